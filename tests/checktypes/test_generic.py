@@ -1,4 +1,4 @@
-"""What holds for every check type. A new one is covered once its cases lie in `tests/cases`."""
+"""What holds for every check type. A new one is covered once its cases lie in `apps/verification/cases`."""
 
 import json
 import math

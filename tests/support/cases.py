@@ -21,7 +21,7 @@ def is_built_in(check_type):
     return not (check_type.is_document or check_type.is_written_by_users)
 
 
-CASES_FOLDER = Path(__file__).parent.parent / "cases"
+CASES_FOLDER = Path(__file__).parent.parent.parent / "apps" / "verification" / "cases"
 CASES = [
     case for path in sorted(CASES_FOLDER.glob("*.json")) for case in json.loads(path.read_text())
 ]
