@@ -1,6 +1,5 @@
 """A timber-frame wall without openings that is held down at both ends."""
 
-import math
 from functools import partial
 
 from apps.checktypes.registry import check_type
@@ -74,8 +73,7 @@ def _refuse_what_the_rule_does_not_cover(sheet: Sheet, i: ShearWallInputs) -> No
     sheet.require(i.l >= i.h / 4, message, field=i.l)
     message = "Die Platten müssen mindestens ein Viertel der Wandhöhe breit sein."
     sheet.require(i.sheet_width >= i.h / 4, message, field=i.sheet_width)
-    sheets = math.ceil(round(i.l.value / i.laid_width.value, 6))
-    sheet.require(i.l / sheets >= i.h / 4, message, field=i.sheet_width)
+    sheet.require(i.l / i.sheets_per_row >= i.h / 4, message, field=i.sheet_width)
     message = "Der Faktor darf höchstens 1 sein."
     sheet.require(i.capacity_factor <= 1, message, field=i.capacity_factor)
 

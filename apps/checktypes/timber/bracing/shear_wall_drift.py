@@ -1,6 +1,5 @@
 """The head displacement of a shear wall, from springs in series."""
 
-import math
 from typing import NamedTuple
 
 from apps.checktypes.timber.bracing.shear_wall_frame import Frame
@@ -27,7 +26,7 @@ class WallSprings:
         self.sheet, self.i, self.timber = frame.sheet, frame.i, frame.timber
         sheet, i, timber = self.sheet, self.i, self.timber
         sheet.text("Jeder Anteil ist die Kraft am Wandkopf je Kopfverschiebung.")
-        n_P = sheet.step("n_P", math.ceil(round((i.l / i.laid_width).value, 6)), "Platten je Reihe")
+        n_P = sheet.step("n_P", i.sheets_per_row, "Platten je Reihe")
         edges = (2 + 2 * i.horizontal_joints) * i.l + 2 * n_P * i.h
         l_V = sheet.step("l_V", edges, "Länge aller Plattenränder", i.l.unit)
         self.faces = [self._face(face, l_V) for face in sheathing.faces]

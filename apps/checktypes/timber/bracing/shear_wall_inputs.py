@@ -1,3 +1,5 @@
+import math
+
 from apps.checktypes.inputs import Inputs, count, flag, number, part, quantity
 from apps.checktypes.loads import LoadRow, load_rows
 from apps.checktypes.timber.bracing import sheathing_inputs
@@ -122,3 +124,7 @@ class ShearWallInputs(Inputs):
     def laid_width(self) -> Quantity:
         """Of a sheet, which is no wider than the wall."""
         return self.sheet_width if self.sheet_width <= self.l else self.l
+
+    @property
+    def sheets_per_row(self) -> int:
+        return math.ceil(round(self.l.value / self.laid_width.value, 6))

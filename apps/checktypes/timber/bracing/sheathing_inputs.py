@@ -4,8 +4,8 @@ from typing import Any, Protocol
 
 from apps.checktypes.inputs import Inputs, choice, flag, part, quantity, rows
 from apps.checktypes.timber import fields
+from apps.checktypes.timber.beam_parts import Beam
 from apps.checktypes.timber.fasteners.plane_inputs import PLANE_TYPES, POINTED, SCREW, PlaneFastener
-from apps.checktypes.timber.grades import Grade
 from apps.checktypes.timber.panels import PanelGrade
 from apps.engine.expressions import Quantity
 from apps.engine.units import cm, m, mm
@@ -13,12 +13,8 @@ from apps.engine.units import cm, m, mm
 USUAL_SHEET_WIDTH = 1.25 * m
 
 
-class Rib(Inputs):
+class Rib(Beam):
     example = {"b": "12 cm", "h": "22 cm", "grade": "C24"}
-
-    b: Quantity = quantity("Breite", cm)
-    h: Quantity = quantity("Höhe", cm)
-    grade: Grade = fields.grade()
 
 
 class Ribs(Rib):

@@ -35,7 +35,7 @@ class Joint:
     use_f_v_increase: bool
 
     def face(self, kind: str, t_v: Quantity, index: str = "") -> Face:
-        design, sheet, clause = self.design, self.design.sheet, self._clause
+        design, sheet, clause = self.design, self.design.sheet, self.clause
         is_front = kind == "front"
         angle = self.gamma / 2 if is_front else self.gamma
         alpha = sheet.step(self._name("alpha", index), angle, "Winkel Kraft zu Faser")
@@ -53,7 +53,7 @@ class Joint:
         self, key: str, title: str, F_d: Expression, t_v: Quantity, l_v: Quantity, index: str = ""
     ) -> Quantity:
         """Shear in the timber in front of a cut. Returns the length that is required."""
-        design, sheet, clause = self.design, self.design.sheet, self._clause
+        design, sheet, clause = self.design, self.design.sheet, self.clause
         name = self._name("H", index, "d")
         H_d = sheet.step(name, F_d * cos(self.gamma), "Kraft längs des Gurts", kN)
         k_cr = design.timber.k_cr
@@ -67,7 +67,7 @@ class Joint:
         return required
 
     @property
-    def _clause(self) -> str:
+    def clause(self) -> str:
         return self.design.code.clause("step_joint")
 
     def _name(self, stem: str, index: str, ending: str = "") -> str:
@@ -99,7 +99,7 @@ def step_joint(sheet: Sheet, i: StepJointInputs, code: TimberCode) -> None:
         _verify_single_cut(joint, i, F_d)
 
     sheet.heading("Konstruktive Regeln")
-    _verify_depths(sheet, i, code.clause("step_joint"))
+    _verify_depths(sheet, i, joint.clause)
     if isinstance(i.cut, DoubleCut):
         _verify_that_the_strut_holds_both_cuts(joint, i, i.cut)
         sheet.skip("Strebe", "Sie ist gesondert nachzuweisen.")
@@ -158,7 +158,7 @@ def _counted_length(t_v: Quantity, l_v: Quantity) -> Expression:
 
 
 def _verify_single_cut(joint: Joint, i: StepJointInputs, F_d: Quantity) -> None:
-    sheet, cut, clause = joint.design.sheet, i.cut, joint.design.code.clause("step_joint")
+    sheet, cut, clause = joint.design.sheet, i.cut, joint.clause
     sheet.subheading("Druck in der Versatzfläche")
     face = joint.face(cut.type, cut.t_v)
     sigma = sheet.step("sigma_c_alpha_d", F_d * face.share / face.area, "Druckspannung")
@@ -170,7 +170,7 @@ def _verify_single_cut(joint: Joint, i: StepJointInputs, F_d: Quantity) -> None:
 
 
 def _verify_double_cut(joint: Joint, cut: DoubleCut, F_d: Quantity) -> None:
-    sheet, clause = joint.design.sheet, joint.design.code.clause("step_joint")
+    sheet, clause = joint.design.sheet, joint.clause
     sheet.subheading("Druck in der Stirnfläche")
     front = joint.face("front", cut.t_v_front, "1")
     sheet.subheading("Druck in der Fersenfläche")
@@ -202,8 +202,7 @@ def _verify_that_the_strut_holds_both_cuts(
         between_cuts = h / sin(gamma) - cut.t_v / tan(gamma) - cut.t_v_front * tan(gamma / 2)
         longest = sheet.step("l_v_2_max", cut.l_v_front + between_cuts, "Mögliches Vorholz", mm)
         limits["Angerechnetes Vorholz der Ferse"] = _counted_length(cut.t_v, cut.l_v) <= longest
-    clause = joint.design.code.clause("step_joint")
-    sheet.verify_limits("geometry_strut", "Lage der Einschnitte", limits, clause=clause)
+    sheet.verify_limits("geometry_strut", "Lage der Einschnitte", limits, clause=joint.clause)
 
 
 def _state_eccentric_moment(sheet: Sheet, i: StepJointInputs, F_d: Quantity) -> None:

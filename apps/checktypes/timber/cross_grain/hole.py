@@ -59,9 +59,9 @@ def hole(sheet: Sheet, i: HoleInputs, code: TimberCode) -> None:
         reinforced.state_unreinforced_utilization(sheet, F_t_90_d / F_t_90_Rd, clause=clause)
         sheet.subheading("Verstärkung")
         if isinstance(i.reinforcement, HolePanels):
-            _verify_panels(design, i, i.reinforcement, chords, F_t_90_d)
+            _verify_panels(design, i.reinforcement, chords, F_t_90_d)
         else:
-            c_max = _verify_bars(design, i, i.reinforcement, chords, F_t_90_d)
+            c_max = _verify_bars(design, i.reinforcement, chords, F_t_90_d)
 
     sheet.heading("Konstruktive Regeln")
     _verify_geometry(sheet, i, code, chords)
@@ -191,9 +191,7 @@ def _splitting_resistance(design: Design, i: HoleInputs, clause: str) -> Quantit
     return sheet.step("F_t_90_Rd", resistance, "Querzugtragfähigkeit", clause=clause)
 
 
-def _verify_panels(
-    design: Design, i: HoleInputs, panels: HolePanels, chords: Chords, F_t_90_d: Quantity
-) -> None:
+def _verify_panels(design: Design, panels: HolePanels, chords: Chords, F_t_90_d: Quantity) -> None:
     sheet, clause = design.sheet, design.code.clause("hole_reinforcement")
     a_r = panels.l
     h_ad = sheet.step("h_ad", panels.h_1 + chords.e, "Wirksame Klebhöhe", mm)
@@ -202,7 +200,7 @@ def _verify_panels(
 
 
 def _verify_bars(
-    design: Design, i: HoleInputs, bars: CrossingBars, chords: Chords, F_t_90_d: Quantity
+    design: Design, bars: CrossingBars, chords: Chords, F_t_90_d: Quantity
 ) -> Quantity:
     """Returns the depth of the deeper crack."""
     sheet, clause = design.sheet, design.code.clause("hole_reinforcement")

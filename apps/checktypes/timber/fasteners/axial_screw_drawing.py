@@ -1,7 +1,6 @@
 """Screws in sketches."""
 
 from apps.checktypes.timber.fasteners.axial_screw_inputs import Screw
-from apps.engine.expressions import Quantity
 from apps.engine.sketch import SOLID, THIN, Sketch, moved
 from apps.engine.svg import Point
 
@@ -25,17 +24,6 @@ def draw_screw(
     turns = min(MOST_DRAWN_TURNS, max(1, round(thread / sketch.on_paper(0.6))))
     crests = [at(start + thread * turn / turns, d / 2 * (-1) ** turn) for turn in range(turns + 1)]
     sketch.line(crests, THIN)
-
-
-def centred_row(n: Quantity, pitch: float) -> list[float]:
-    return [(place - (int(n) - 1) / 2) * pitch for place in range(int(n))]
-
-
-def dimension_row(
-    sketch: Sketch, first: Point, last: Point, n: Quantity, pitch: Quantity | None, offset: float
-) -> None:
-    if pitch is not None and n > 1:
-        sketch.dimension(first, last, f"{int(n) - 1} × {pitch}", offset)
 
 
 def screws_caption(number: int, screw: Screw) -> str:

@@ -14,8 +14,6 @@ from apps.engine.errors import Refusal
 from apps.engine.expressions import Operand, Quantity
 from apps.engine.functions import minimum
 from apps.engine.sheet import Sheet
-from apps.engine.sketch import BOLD, STEEL, Sketch
-from apps.engine.svg import Pen, Point
 from apps.engine.units import N, kg_m3, kN, mm, mm2
 
 NAMES = {
@@ -25,7 +23,6 @@ NAMES = {
 }
 REFERENCE_DENSITY = 350 * kg_m3
 DENSEST_FOR_TEETH = 500 * kg_m3
-RIM = Pen(width=0.4)
 
 
 class SizeTable:
@@ -128,26 +125,3 @@ def state_execution(sheet: Sheet, connector: Connector) -> None:
     sheet.material(f"{NAMES[connector.type]} (DIN EN 912)")
     sheet.note("Bolzen und Unterlegscheiben müssen zu Typ und Größe des Dübels passen.")
     sheet.note("Die Bolzen sind nach dem Schwinden des Holzes nachzuziehen.")
-
-
-def draw_face(sketch: Sketch, centre: Point, connector: Connector, bolt: Bolt) -> None:
-    """Seen along the bolt: a ring is open, the others are plates."""
-    sketch.circle(centre, connector.d_c.value, RIM if connector.is_ring else STEEL)
-    sketch.fastener(centre, bolt.d.value)
-
-
-def draw_cut(sketch: Sketch, centre: Point, connector: Connector) -> None:
-    """Cut along a level bolt, with the connector reaching into the timber on both sides."""
-    (x, y), d_c, h_e = centre, connector.d_c.value, SIDE_GRAIN.row(connector)["h_e"]
-    for rim in (y - d_c / 2, y + d_c / 2):
-        sketch.line([(x - h_e, rim), (x + h_e, rim)], BOLD)
-    if not connector.is_ring:
-        sketch.line([(x, y - d_c / 2), (x, y + d_c / 2)], BOLD)
-
-
-def draw_bolt(sketch: Sketch, left: Point, length: float, bolt: Bolt) -> None:
-    """Level, with a washer at each end."""
-    (x, y), d = left, bolt.d.value
-    sketch.rectangle((x, y - d / 2), length, d, STEEL)
-    for end, outwards in ((x, -1), (x + length, 1)):
-        sketch.rectangle((end, y - 1.5 * d), outwards * 0.6 * d, 3 * d, STEEL)

@@ -69,7 +69,7 @@ def _din(fastener: Fastener, s: Expression, c: Expression, rho_k: Quantity) -> R
     return Row((3 + 2 * c) * d, 3 * d, end, maximum(7 * s, 3) * d, 3 * d, 3 * d)
 
 
-TABLES: dict[object, Callable[[Fastener, Expression, Expression, Quantity], Row]] = {
+TABLES: dict[TimberCode, Callable[[Fastener, Expression, Expression, Quantity], Row]] = {
     EC5_DE: _eurocode,
     DIN1052: _din,
 }

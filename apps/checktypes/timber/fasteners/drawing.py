@@ -79,12 +79,9 @@ def crossing_view(
     last = spot(n_1 - 1, n_2 - 1)[0]
     if layout.a_3 is not None:
         sketch.dimension(seen(first, depth / 2), seen(end, depth / 2), layout.a_3, -4)
-    if n_1 > 1:
-        text = f"{n_1 - 1} × {layout.a_1}"
-        sketch.dimension(seen(first, depth / 2), seen(last, depth / 2), text, 4)
-    if n_2 > 1:
-        rim = (n_2 - 1) * a_2 / 2
-        sketch.dimension(seen(end, rim), seen(end, -rim), f"{n_2 - 1} × {layout.a_2}", -5)
+    dimension_row(sketch, seen(first, depth / 2), seen(last, depth / 2), layout.n_1, layout.a_1, 4)
+    rim = (n_2 - 1) * a_2 / 2
+    dimension_row(sketch, seen(end, rim), seen(end, -rim), layout.n_2, layout.a_2, -5)
     if angle:
         sketch.line([(left, 0), (right, 0)], AXIS)
         sketch.angle((0, 0), 0, angle, alpha, radius=(-first + 0.6 * depth) * sketch.scale)
@@ -95,6 +92,19 @@ def crossing_view(
     clear = (max(one[0], depth / 2) + sketch.on_paper(4), -other_depth / 2 - sketch.on_paper(5))
     draw_force_on_one(sketch, one, angle if pulls else angle + 180, F_1_d, label_at=clear)
     return sketch
+
+
+def centred_row(n: Quantity, pitch: Quantity | None) -> list[float]:
+    """A row of one needs no pitch."""
+    apart = 0 if pitch is None else pitch.value
+    return [(place - (int(n) - 1) / 2) * apart for place in range(int(n))]
+
+
+def dimension_row(
+    sketch: Sketch, first: Point, last: Point, n: Quantity, pitch: Quantity | None, offset: float
+) -> None:
+    if pitch is not None and n > 1:
+        sketch.dimension(first, last, f"{int(n) - 1} × {pitch}", offset)
 
 
 def drawn_places(layout: Layout, fastener: Fastener) -> Iterator[tuple[int, int, float]]:

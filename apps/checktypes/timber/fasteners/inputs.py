@@ -82,7 +82,9 @@ class Fastener(Inputs):
     @property
     def rule(self) -> str:
         """The key of the clause that governs this kind."""
-        return "nail" if self.is_nail else {"bolt": "bolt"}.get(self.type, "dowel")
+        if self.is_nail:
+            return "nail"
+        return "bolt" if self.type == "bolt" else "dowel"
 
 
 class Dowel(Fastener):

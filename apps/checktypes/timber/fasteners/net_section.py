@@ -7,7 +7,7 @@ from apps.engine.functions import fraction
 from apps.engine.sheet import Sheet
 from apps.engine.units import mm
 
-THINNEST_DEDUCTED_NAIL = 6 * mm
+THICKEST_UNDEDUCTED_NAIL = 6 * mm
 
 
 def drilled_diameter(fastener: Fastener) -> Expression:
@@ -16,7 +16,7 @@ def drilled_diameter(fastener: Fastener) -> Expression:
 
 def hole_diameter(fastener: Fastener, *, deduct_nail_holes: bool) -> Expression | None:
     """None for thin driven nails, which push the fibres aside."""
-    if fastener.is_driven and fastener.d <= THINNEST_DEDUCTED_NAIL and not deduct_nail_holes:
+    if fastener.is_driven and fastener.d <= THICKEST_UNDEDUCTED_NAIL and not deduct_nail_holes:
         return None
     return drilled_diameter(fastener)
 

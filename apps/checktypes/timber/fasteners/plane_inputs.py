@@ -69,9 +69,8 @@ class PlaneFastener(Inputs):
 
     def as_dowel_type(self) -> Fastener:
         """For the rules of nails, dowels and bolts. One leg of a staple is a driven nail."""
-        values: dict[str, Any] = {name: getattr(self, name) for name in _SHARED} | {
-            "d": self.diameter
-        }
+        values: dict[str, Any] = {name: getattr(self, name) for name in _SHARED}
+        values["d"] = self.diameter
         if self.type == STAPLE:
             values |= {"type": "nail", "predrilled": False, "F_ax_Rk": 0 * kN}
         fastener = Fastener.model_construct(**values)

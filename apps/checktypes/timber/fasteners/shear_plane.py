@@ -8,7 +8,12 @@ from apps.checktypes.timber.codes import DIN1052, EC5_DE
 from apps.checktypes.timber.fasteners import nails
 from apps.checktypes.timber.fasteners.capacity import TimberPlane, characteristic_capacity
 from apps.checktypes.timber.fasteners.inputs import Fastener
-from apps.checktypes.timber.fasteners.methods import GAMMA_SIMPLIFIED, Method, Resistance
+from apps.checktypes.timber.fasteners.methods import (
+    GAMMA_SIMPLIFIED,
+    Method,
+    Resistance,
+    hinge_capacity,
+)
 from apps.checktypes.timber.fasteners.panel_embedment import panel_embedment
 from apps.checktypes.timber.fasteners.plane_inputs import POINTED, SCREW, STAPLE, PlaneFastener
 from apps.checktypes.timber.fasteners.properties import embedment, require_valid, yield_moment
@@ -124,8 +129,7 @@ class ShearPlane:
         else:
             f_h_1 = embedment(head, fastener, 0 * deg, "f_h_1_k")
         f_h_2 = embedment(self.point.material, fastener, 0 * deg, "f_h_2_k")
-        beta = sheet.step("beta", f_h_2 / f_h_1, "Verhältnis der Festigkeiten")
-        plane = TimberPlane(fastener.d, M_y, f_h_1, f_h_2, beta, t_1, t_2, is_double_shear=False)
+        plane = TimberPlane(fastener.d, M_y, f_h_1, f_h_2, t_1, t_2, is_double_shear=False)
         return characteristic_capacity(rules, plane)
 
     def _point_thickness(self, name: str) -> Quantity:
@@ -153,7 +157,7 @@ class ShearPlane:
             factor, diameters = (0.8, 6) if panel.rho_k >= DENSE_PLYWOOD else (0.9, 7)
         formula = minimum(1, t_1 / (diameters * d), t_2 / (9 * d))
         k_req = sheet.step("k_req", formula, "Abminderung für die Dicken", clause=clause)
-        formula = k_req * factor * sqrt(2 * M_y * f_h_1 * d)
+        formula = k_req * factor * hinge_capacity(M_y, f_h_1, d)
         F_v_Rk = sheet.step("F_v_Rk", formula, "Tragfähigkeit je Scherfuge", clause=clause)
         return Resistance(F_v_Rk, GAMMA_SIMPLIFIED)
 

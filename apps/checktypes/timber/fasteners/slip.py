@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from apps.checktypes.timber.codes import DIN1052, EC5_DE
 from apps.checktypes.timber.fasteners.inputs import NAILS, Fastener
+from apps.checktypes.timber.fasteners.plane_inputs import SCREW, STAPLE
 from apps.checktypes.timber.material import Material
 from apps.engine.expressions import Quantity
 from apps.engine.functions import fraction, sqrt
@@ -40,7 +41,7 @@ SLIP_RULES = {
         staple_divisor=60,
         staple_legs=2,
         steel_factor=1,
-        driven_types=(*NAILS, "screw"),
+        driven_types=(*NAILS, SCREW),
     ),
 }
 
@@ -64,7 +65,7 @@ def slip_modulus(
 
     rho = density / kg_m3
     d = diameter / mm
-    if type == "staple":
+    if type == STAPLE:
         formula = factor * rule.staple_legs * rho**1.5 * d**0.8 / rule.staple_divisor
     elif type in rule.driven_types and not predrilled:
         formula = factor * rho**1.5 * d**0.8 / rule.driven_divisor
@@ -75,17 +76,9 @@ def slip_modulus(
     )
 
 
-def slip_moduli(timbers: Sequence[Material], fastener: Fastener) -> tuple[Quantity, Quantity]:
-    """K_ser and K_u."""
-    K_ser = slip_modulus(timbers, fastener.type, fastener.d, fastener.predrilled)
-    return K_ser, ultimate_slip_modulus(timbers[0], K_ser)
-
-
 def ultimate_slip_modulus(timber: Material, K_ser: Quantity, name: str = "K_u") -> Quantity:
-    label, clause = (
-        "Verschiebungsmodul für die Tragfähigkeit",
-        timber.code.clause("ultimate_slip_modulus"),
-    )
+    label = "Verschiebungsmodul für die Tragfähigkeit"
+    clause = timber.code.clause("ultimate_slip_modulus")
     return timber.sheet.step(name, fraction(2, 3) * K_ser, label, N_mm, clause=clause)
 
 
@@ -96,4 +89,5 @@ def state_slip_moduli(timbers: Sequence[Material], fastener: Fastener) -> None:
     sheet.text(
         f"Verschiebungsmoduln zur Information, je Scherfuge und Verbindungsmittel.{clearance}"
     )
-    slip_moduli(timbers, fastener)
+    K_ser = slip_modulus(timbers, fastener.type, fastener.d, fastener.predrilled)
+    ultimate_slip_modulus(timbers[0], K_ser)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from apps.checktypes.timber.fasteners.capacity import TimberPlane, design_capacity, strength_ratio
+from apps.checktypes.timber.fasteners.capacity import TimberPlane, design_capacity
 from apps.checktypes.timber.fasteners.inputs import Fastener
 from apps.checktypes.timber.fasteners.panel_embedment import plywood_embedment
 from apps.checktypes.timber.fasteners.properties import embedment, yield_moment
@@ -39,9 +39,8 @@ class DoubleShear:
         """F_v,Rd, written on any sheet."""
         f_h_1 = self._embedment(sheet, self._side.material, alpha_side, "f_h_1_k")
         f_h_2 = self._embedment(sheet, self._middle.material, alpha_middle, "f_h_2_k")
-        beta = strength_ratio(sheet, f_h_1, f_h_2)
         d, t_1, t_2 = self._fastener.d, self._t_1, self._t_2
-        plane = TimberPlane(d, self._M_y, f_h_1, f_h_2, beta, t_1, t_2, is_double_shear=True)
+        plane = TimberPlane(d, self._M_y, f_h_1, f_h_2, t_1, t_2, is_double_shear=True)
         return design_capacity(sheet, self._code, self._fastener, plane, self._method, self._k_mod)
 
     def _embedment(

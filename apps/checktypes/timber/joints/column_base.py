@@ -14,16 +14,13 @@ from apps.checktypes.timber.fasteners.distances import (
     verify_end_distance,
     verify_spacings,
 )
-from apps.checktypes.timber.fasteners.drawing import draw_force_on_one
+from apps.checktypes.timber.fasteners.drawing import dimension_row, draw_force_on_one
 from apps.checktypes.timber.fasteners.inputs import Dowel, require_spacing
 from apps.checktypes.timber.fasteners.methods import method_clause
 from apps.checktypes.timber.fasteners.plate_capacity import PlatePlane, plate_capacity
 from apps.checktypes.timber.fasteners.plates import slot_field, slot_width
 from apps.checktypes.timber.fasteners.properties import embedment, require_valid, yield_moment
-from apps.checktypes.timber.fasteners.rows import (
-    effective_total,
-    force_on_one,
-)
+from apps.checktypes.timber.fasteners.rows import effective_total, force_on_one
 from apps.checktypes.timber.fasteners.slip import state_slip_moduli
 from apps.checktypes.timber.grades import Grade
 from apps.checktypes.timber.material import Design, Timber
@@ -226,8 +223,7 @@ def _elevation(i: ColumnBaseInputs, e: Quantity, F_1_d: Quantity) -> Sketch:
 
     if layout.a_3 is not None:
         sketch.dimension((-D / 2, 0), (-D / 2, a_3), layout.a_3, 13)
-    spacing = f"{len(levels) - 1} × {layout.a_1}"
-    sketch.dimension((-D / 2, a_3), (-D / 2, levels[-1]), spacing, 7)
+    dimension_row(sketch, (-D / 2, a_3), (-D / 2, levels[-1]), layout.n_1, layout.a_1, 7)
     pulls = bool(i.N_d >= 0)
     direction = 90 if pulls else -90
     sketch.force((0, top), direction, i.N_d, pulls=pulls)

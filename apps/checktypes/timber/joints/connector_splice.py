@@ -5,7 +5,7 @@ from apps.checktypes.registry import check_type
 from apps.checktypes.series import Series
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners import connectors
-from apps.checktypes.timber.fasteners.capacity import TimberPlane, design_capacity, strength_ratio
+from apps.checktypes.timber.fasteners.capacity import TimberPlane, design_capacity
 from apps.checktypes.timber.fasteners.distances import (
     LeastDistances,
     verify_edge_distances,
@@ -140,8 +140,7 @@ def _bolt_capacity(design: Design, i: ConnectorSpliceInputs, middle: Timber) -> 
     M_y = yield_moment(sheet, code, bolt)
     f_h_1 = embedment(design.timber, bolt, 0 * deg, "f_h_1_k")
     f_h_2 = embedment(middle, bolt, 0 * deg, "f_h_2_k")
-    beta = strength_ratio(sheet, f_h_1, f_h_2)
-    plane = TimberPlane(bolt.d, M_y, f_h_1, f_h_2, beta, i.side.b, i.middle.b, True)
+    plane = TimberPlane(bolt.d, M_y, f_h_1, f_h_2, i.side.b, i.middle.b, is_double_shear=True)
     return design_capacity(sheet, code, bolt, plane, i.method, design.k_mod)
 
 

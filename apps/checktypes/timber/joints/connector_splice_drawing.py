@@ -1,27 +1,18 @@
 import math
 
-from apps.checktypes.timber.fasteners import connectors
+from apps.checktypes.timber.fasteners.connector_drawing import draw_bolt, draw_cut, draw_face
+from apps.checktypes.timber.fasteners.drawing import centred_row, dimension_row
 from apps.checktypes.timber.joints.connector_splice_inputs import Clamping, ConnectorSpliceInputs
 from apps.engine.expressions import Quantity
 from apps.engine.sketch import AXIS, HIDDEN, OTHER_TIMBER, VOID, Sketch, plain
 
 
-def _places(n: Quantity, pitch: Quantity | None) -> list[float]:
-    """From the first one."""
-    return [0.0] if pitch is None else [place * pitch.value for place in range(int(n))]
-
-
-def _row_levels(i: ConnectorSpliceInputs) -> list[float]:
-    """From the members' axis."""
-    places = _places(i.layout.n_2, i.layout.a_2)
-    return [place - places[-1] / 2 for place in places]
-
-
 def elevation(i: ConnectorSpliceInputs, F_v_d: Quantity) -> Sketch:
     """The half to the right of the butt, with the connectors shown through the strap."""
-    layout, levels = i.layout, _row_levels(i)
+    layout, levels = i.layout, centred_row(i.layout.n_2, i.layout.a_2)
     h_1, h_2, a_3, d_c = plain(i.side.h, i.middle.h, layout.a_3, i.connector.d_c)
-    columns = [a_3 + place for place in _places(layout.n_1, layout.a_1)]
+    along = centred_row(layout.n_1, layout.a_1)
+    columns = [a_3 + x - along[0] for x in along]
     first, last, top = columns[0], columns[-1], max(h_1, h_2, 2 * levels[-1]) / 2
     overhang = a_3 if i.clamping is None else max(a_3, i.clamping.a.value + d_c)
     strap_end = last + overhang
@@ -36,17 +27,14 @@ def elevation(i: ConnectorSpliceInputs, F_v_d: Quantity) -> Sketch:
     sketch.label((0, -top), "Stoß", (0, -5))
     for x in columns:
         for y in levels:
-            connectors.draw_face(sketch, (x, y), i.connector, i.fastener)
+            draw_face(sketch, (x, y), i.connector, i.fastener)
     sketch.force((first, levels[0]), 0, pulls=True)
     sketch.load_labels((first, -top), [F_v_d], (-2, -9), "start")
     sketch.force((right, 0), 0, i.N_d, pulls=True)
 
     sketch.dimension((first, top), (0, top), layout.a_3, -4)
-    if len(columns) > 1:
-        sketch.dimension((first, top), (last, top), f"{len(columns) - 1} × {layout.a_1}", 4)
-    if len(levels) > 1:
-        text = f"{len(levels) - 1} × {layout.a_2}"
-        sketch.dimension((left, levels[-1]), (left, levels[0]), text, -5)
+    dimension_row(sketch, (first, top), (last, top), layout.n_1, layout.a_1, 4)
+    dimension_row(sketch, (left, levels[-1]), (left, levels[0]), layout.n_2, layout.a_2, -5)
     sketch.dimension((last, top), (strap_end, top), f"≥ {layout.a_3}", 4)
     if i.clamping is not None:
         _draw_clamping(sketch, i.clamping, last, h_1, -top)
@@ -64,7 +52,7 @@ def _draw_clamping(
 
 def cross_section(i: ConnectorSpliceInputs) -> Sketch:
     b_1, h_1, b_2, h_2 = plain(i.side.b, i.side.h, i.middle.b, i.middle.h)
-    levels, width = _row_levels(i), 2 * b_1 + b_2
+    levels, width = centred_row(i.layout.n_2, i.layout.a_2), 2 * b_1 + b_2
     top = max(h_1, h_2, 2 * levels[-1]) / 2
     sketch = Sketch("Schnitt", (width, 2 * top), (30, 30))
     sketch.rectangle((b_1, -h_2 / 2), b_2, h_2, OTHER_TIMBER)
@@ -72,8 +60,8 @@ def cross_section(i: ConnectorSpliceInputs) -> Sketch:
         sketch.rectangle((x, -h_1 / 2), b_1, h_1)
     for y in levels:
         for x in (b_1, b_1 + b_2):
-            connectors.draw_cut(sketch, (x, y), i.connector)
-        connectors.draw_bolt(sketch, (0, y), width, i.fastener)
+            draw_cut(sketch, (x, y), i.connector)
+        draw_bolt(sketch, (0, y), width, i.fastener)
 
     sketch.dimension((b_1, -top), (0, -top), i.side.b, 5)
     sketch.dimension((b_1, -top), (b_1 + b_2, -top), i.middle.b, -10)

@@ -6,8 +6,9 @@ from apps.checktypes.timber import fields
 from apps.checktypes.timber.beam_parts import Beam
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners import connectors
-from apps.checktypes.timber.fasteners.axial_screw_drawing import centred_row
+from apps.checktypes.timber.fasteners.connector_drawing import draw_bolt, draw_cut, draw_face
 from apps.checktypes.timber.fasteners.connectors import END_GRAIN, SIDE_GRAIN, Bolt, Connector
+from apps.checktypes.timber.fasteners.drawing import centred_row, dimension_row
 from apps.checktypes.timber.fasteners.methods import hinge_capacity
 from apps.checktypes.timber.fasteners.properties import (
     density_field,
@@ -166,7 +167,7 @@ def _state_scope(sheet: Sheet, i: EndGrainJointInputs, timbers: list[Timber]) ->
 def _levels(i: EndGrainJointInputs, pitch: Quantity) -> list[float]:
     """Below the beams' flush tops, centred on the shallower one, from the bottom up."""
     middle = -min(plain(i.header.h, i.joist.h)) / 2
-    return [middle + offset for offset in centred_row(i.n, pitch.value)]
+    return [middle + offset for offset in centred_row(i.n, pitch)]
 
 
 def _section(i: EndGrainJointInputs, pitch: Quantity) -> Sketch:
@@ -177,8 +178,8 @@ def _section(i: EndGrainJointInputs, pitch: Quantity) -> Sketch:
     sketch.rectangle((-b_H, -h_H), b_H, h_H, OTHER_TIMBER)
     sketch.rectangle((0, -h_N), length, h_N)
     for y in _levels(i, pitch):
-        connectors.draw_cut(sketch, (0, y), i.connector)
-        connectors.draw_bolt(sketch, (-b_H, y), b_H + anchorage, i.fastener)
+        draw_cut(sketch, (0, y), i.connector)
+        draw_bolt(sketch, (-b_H, y), b_H + anchorage, i.fastener)
     sketch.force((0.4 * length, 0), -90 if i.V_d >= 0 else 90, i.V_d, pulls=bool(i.V_d < 0))
     sketch.dimension((-b_H, -h_H), (0, -h_H), i.header.b, -6)
     sketch.dimension((-b_H, -h_H), (-b_H, 0), i.header.h, 5)
@@ -194,13 +195,11 @@ def _end_view(i: EndGrainJointInputs, pitch: Quantity, F_v_d: Quantity) -> Sketc
     sketch = Sketch("Hirnholz des Nebenträgers", (b, h), (26, 38))
     sketch.rectangle((-b / 2, -h), b, h)
     for y in levels:
-        connectors.draw_face(sketch, (0, y), i.connector, i.fastener)
+        draw_face(sketch, (0, y), i.connector, i.fastener)
     sketch.force((0, levels[-1]), -90 if i.V_d >= 0 else 90, pulls=True)
     sketch.load_labels((b / 2, levels[-1]), [F_v_d], (2, -3), "start")
     sketch.dimension((-b / 2, -h), (b / 2, -h), i.joist.b, -6)
-    if len(levels) > 1:
-        text = f"{len(levels) - 1} × {pitch}"
-        sketch.dimension((-b / 2, levels[0]), (-b / 2, levels[-1]), text, 4)
+    dimension_row(sketch, (-b / 2, levels[0]), (-b / 2, levels[-1]), i.n, pitch, 4)
     sketch.label((0, 0), f"{i.n} × {i.connector.type}, d_c = {i.connector.d_c}", (0, 9))
     sketch.label((0, 0), f"Bolzen d = {i.fastener.d}", (0, 5))
     return sketch

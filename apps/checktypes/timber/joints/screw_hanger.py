@@ -9,13 +9,9 @@ from apps.checktypes.timber.fasteners.axial_screw import (
     row_width,
     warn_of_single_screw,
 )
-from apps.checktypes.timber.fasteners.axial_screw_drawing import (
-    centred_row,
-    dimension_row,
-    draw_screw,
-    screws_caption,
-)
+from apps.checktypes.timber.fasteners.axial_screw_drawing import draw_screw, screws_caption
 from apps.checktypes.timber.fasteners.axial_screw_inputs import FullThreadScrew
+from apps.checktypes.timber.fasteners.drawing import centred_row, dimension_row
 from apps.checktypes.timber.material import Design, Timber
 from apps.checktypes.timber.rules.splitting import UNSPLIT_DEPTH_SHARE
 from apps.engine.expressions import Quantity
@@ -135,7 +131,7 @@ def _section(i: ScrewHangerInputs, role: str, pitch: Quantity | None, F_ax_Ed: Q
     cut, is_upper = i.beams[role], role == "upper"
     up = 1 if is_upper else -1
     b, h, l_ef, other_depth = plain(cut.b, cut.h, cut.l_ef, (i.lower if is_upper else i.upper).h)
-    xs = centred_row(cut.n, 0 if pitch is None else pitch.value)
+    xs = centred_row(cut.n, pitch)
     half = max(0.9 * i.upper.b.value, 0.9 * i.lower.b.value, 1.1 * xs[-1])
     sketch = Sketch(f"Schnitt, {NAMES[role]}", (2 * half, h + other_depth), (44, 52))
 

@@ -1,6 +1,4 @@
-"""The inputs of a screwed joist joint, and where its screws lie."""
-
-from dataclasses import dataclass
+"""The inputs of a screwed joist joint."""
 
 from apps.checktypes.inputs import Inputs, Product, choice, count, flag, part, quantity
 from apps.checktypes.timber import fields
@@ -16,8 +14,6 @@ from apps.engine.expressions import Quantity
 from apps.engine.units import kN, mm
 
 ARRANGEMENTS = {"inclined": "geneigte Zugschrauben", "crossed": "gekreuzte Schraubenpaare"}
-PAIR_GAP = 1.5
-"""Between the two screws of a pair, in diameters."""
 _INCLINED = {"arrangement": ["inclined"]}
 
 
@@ -91,14 +87,3 @@ class ScrewedJoistInputs(Inputs):
     @property
     def is_crossed(self) -> bool:
         return self.arrangement == "crossed"
-
-
-@dataclass(frozen=True)
-class ScrewPath:
-    """The tension screw's way. A compression screw mirrors it about the joist's axis."""
-
-    z: Quantity
-    """From the joint to the hinge in the header."""
-    y: Quantity
-    l_ef_joist: Quantity
-    l_ef_header: Quantity

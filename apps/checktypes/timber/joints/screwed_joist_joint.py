@@ -1,3 +1,5 @@
+from dataclasses import dataclass
+
 from apps.checktypes.registry import check_type
 from apps.checktypes.timber.codes import DIN1052, EC5_DE, TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners.axial_screw import (
@@ -7,18 +9,10 @@ from apps.checktypes.timber.fasteners.axial_screw import (
     warn_of_single_screw,
     with_friction,
 )
-from apps.checktypes.timber.fasteners.axial_screw_drawing import (
-    centred_row,
-    dimension_row,
-    draw_screw,
-    screws_caption,
-)
+from apps.checktypes.timber.fasteners.axial_screw_drawing import draw_screw, screws_caption
+from apps.checktypes.timber.fasteners.drawing import centred_row, dimension_row
 from apps.checktypes.timber.joints.header_torsion import state_header_torsion
-from apps.checktypes.timber.joints.screwed_joist_inputs import (
-    PAIR_GAP,
-    ScrewedJoistInputs,
-    ScrewPath,
-)
+from apps.checktypes.timber.joints.screwed_joist_inputs import ScrewedJoistInputs
 from apps.checktypes.timber.material import Design, Timber
 from apps.checktypes.timber.rules.splitting import UNSPLIT_DEPTH_SHARE
 from apps.engine.expressions import Quantity
@@ -27,9 +21,22 @@ from apps.engine.sheet import Sheet
 from apps.engine.sketch import AXIS, OTHER_TIMBER, Sketch, moved, plain
 from apps.engine.units import deg, kg_m3, mm
 
+PAIR_GAP = 1.5
+"""Between the two screws of a pair, in diameters."""
 GAMMA_BUCKLING = 1.1
 HAS_BUCKLING_LENGTH = {EC5_DE: False, DIN1052: True}
 """Whether a limit on the thread's length may stand in for the approval's buckling capacity."""
+
+
+@dataclass(frozen=True)
+class ScrewPath:
+    """The tension screw's way. A compression screw mirrors it about the joist's axis."""
+
+    z: Quantity
+    """From the joint to the hinge in the header."""
+    y: Quantity
+    l_ef_joist: Quantity
+    l_ef_header: Quantity
 
 
 @check_type(
@@ -243,7 +250,7 @@ def _side_view(i: ScrewedJoistInputs, path: ScrewPath, F_ax_Ed: Quantity) -> Ske
 def _joist_section(i: ScrewedJoistInputs, path: ScrewPath, pitch: Quantity | None) -> Sketch:
     """The joist's end grain, with the places where the screws pass through it."""
     b, h, y, d = plain(i.joist.b, i.joist.h, path.y, i.fastener.d)
-    xs = centred_row(i.n, 0 if pitch is None else pitch.value)
+    xs = centred_row(i.n, pitch)
     shift = PAIR_GAP * d / 2 if i.is_crossed else 0
     sketch = Sketch("Nebenträger in der Fuge", (max(b, 2 * (xs[-1] + shift)), h), (26, 40))
 

@@ -10,18 +10,17 @@ from apps.checktypes.timber.fasteners.axial_screw import (
     row_width,
     with_friction,
 )
-from apps.checktypes.timber.fasteners.axial_screw_drawing import (
-    centred_row,
-    dimension_row,
-    draw_screw,
-    screws_caption,
-)
+from apps.checktypes.timber.fasteners.axial_screw_drawing import draw_screw, screws_caption
 from apps.checktypes.timber.fasteners.axial_screw_inputs import (
     FullThreadScrew,
     friction,
     inclination,
 )
-from apps.checktypes.timber.fasteners.drawing import MOST_DRAWN_FASTENERS
+from apps.checktypes.timber.fasteners.drawing import (
+    MOST_DRAWN_FASTENERS,
+    centred_row,
+    dimension_row,
+)
 from apps.checktypes.timber.fasteners.net_section import net_depth, one_sided_factor, verify_tension
 from apps.checktypes.timber.grades import Grade
 from apps.checktypes.timber.material import Design, Timber
@@ -228,7 +227,7 @@ def _state_scope(
 def _section(i: ScrewedSpliceInputs, along: Quantity, t_pen: Quantity, F_ax_Ed: Quantity) -> Sketch:
     """Half of the splice: the middle member comes from the left and ends at the right."""
     b_1, b_2, alpha, d, l = plain(i.side.b, i.middle.b, i.alpha, i.fastener.d, i.fastener.l)
-    outer, xs = b_2 / 2 + b_1, centred_row(i.n_1, along.value)
+    outer, xs = b_2 / 2 + b_1, centred_row(i.n_1, along)
     to_point = (b_1 + t_pen.value) / sin(i.alpha).value
     shank = l - i.fastener.threaded.value
     start = xs[0] - to_point * cos(i.alpha).value - 5 * d
@@ -260,8 +259,8 @@ def _section(i: ScrewedSpliceInputs, along: Quantity, t_pen: Quantity, F_ax_Ed: 
 
 def _side_view(i: ScrewedSpliceInputs, along: Quantity, across: Quantity | None) -> Sketch:
     h_1, h_2, d = plain(i.side.h, i.middle.h, i.fastener.d)
-    xs = centred_row(i.n_1, along.value)
-    ys = centred_row(i.n_2, 0 if across is None else across.value)
+    xs = centred_row(i.n_1, along)
+    ys = centred_row(i.n_2, across)
     half, overhang = xs[-1] + 10 * d, 0.3 * h_2
     sketch = Sketch("Ansicht", (2 * half + overhang, max(h_1, h_2, 2 * ys[-1])), (38, 30))
 

@@ -13,16 +13,18 @@ from apps.checktypes.timber.fasteners.distances import (
     verify_end_distance,
     verify_spacings,
 )
-from apps.checktypes.timber.fasteners.drawing import draw_force_on_one, drawn_places, plate_section
+from apps.checktypes.timber.fasteners.drawing import (
+    dimension_row,
+    draw_force_on_one,
+    drawn_places,
+    plate_section,
+)
 from apps.checktypes.timber.fasteners.inputs import Fastener, Layout, PlatedMember
 from apps.checktypes.timber.fasteners.methods import method_clause
 from apps.checktypes.timber.fasteners.plate_capacity import plate_capacity
 from apps.checktypes.timber.fasteners.plates import Plate, Stack, stack_up
 from apps.checktypes.timber.fasteners.properties import yield_moment
-from apps.checktypes.timber.fasteners.rows import (
-    effective_total,
-    force_on_one,
-)
+from apps.checktypes.timber.fasteners.rows import effective_total, force_on_one
 from apps.checktypes.timber.fasteners.series import counts_in_plate, layout_series
 from apps.checktypes.timber.fasteners.slip import state_slip_moduli
 from apps.checktypes.timber.material import Design, Timber
@@ -224,8 +226,8 @@ def _elevation(i: SteelPlateJointInputs, F_1_d: Quantity) -> Sketch:
 
     if layout.a_3 is not None:
         sketch.dimension((-x, h / 2), (end, h / 2), layout.a_3, -4)
-    sketch.dimension((-x, h / 2), (x, h / 2), f"{int(layout.n_1) - 1} × {layout.a_1}", 4)
-    sketch.dimension((far, -y), (far, y), f"{int(layout.n_2) - 1} × {layout.a_2}", -6)
+    dimension_row(sketch, (-x, h / 2), (x, h / 2), layout.n_1, layout.a_1, 4)
+    dimension_row(sketch, (far, -y), (far, y), layout.n_2, layout.a_2, -6)
     outside = far + sketch.on_paper(7)
     sketch.dimension((outside, -h / 2), (outside, h / 2), i.member.h, -5)
     pulls = bool(i.F_d >= 0)

@@ -8,7 +8,7 @@ from apps.checktypes.timber import fields
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners import inputs as fastener_fields
 from apps.checktypes.timber.fasteners import nails, scope
-from apps.checktypes.timber.fasteners.capacity import TimberPlane, design_capacity, strength_ratio
+from apps.checktypes.timber.fasteners.capacity import TimberPlane, design_capacity
 from apps.checktypes.timber.fasteners.distances import (
     LeastDistances,
     verify_edge_distances,
@@ -143,9 +143,8 @@ def timber_joint(sheet: Sheet, i: TimberJointInputs, code: TimberCode) -> None:
         embedment(member.timber, i.fastener, member.alpha, f"f_h_{member.timber.index}_k")
         for member in members
     )
-    beta = strength_ratio(sheet, f_h_1, f_h_2)
     is_double_shear = i.arrangement == "double_shear"
-    plane = TimberPlane(i.fastener.d, M_y, f_h_1, f_h_2, beta, t_1, t_2, is_double_shear)
+    plane = TimberPlane(i.fastener.d, M_y, f_h_1, f_h_2, t_1, t_2, is_double_shear=is_double_shear)
     F_v_Rd = design_capacity(sheet, code, i.fastener, plane, i.method, k_mod)
 
     sheet.subheading("Tragfähigkeit der Verbindung")
