@@ -85,6 +85,17 @@ def test_upward_deflection_is_limited_only_on_request():
     assert upward.checks["deflection_inst"] == approx(beam.result().checks["deflection_inst"])
 
 
+@pytest.mark.parametrize(("code", "w_G_counts"), [("EC5-DE", True), ("DIN1052", False)])
+def test_a_roof_load_leads_the_deflection_beside_another_imposed_load(code, w_G_counts):
+    loads = [G, load("imposed_A", q="0.1 kN/m"), load("imposed_H", q="3 kN/m")]
+    checks = beam.result(code=code, loads=loads).checks
+    per_load = 5 * 4000**4 / (384 * 11000 * 100 * 200**3 / 12)
+    elastic = 3 + 0.7 * 0.1 + (2 if w_G_counts else 0)
+    creep = 0.6 * (2 + 0.3 * 0.1)
+    assert checks["deflection_inst"] == approx(elastic * per_load / (4000 / 300))
+    assert checks["deflection_fin"] == approx((elastic + creep) * per_load / (4000 / 200))
+
+
 def test_camber_relieves_the_net_deflection_down_to_zero():
     net = beam.result().values["w_net_fin"]
     assert beam.result(w_c="5 mm").values["w_net_fin"] == approx(net - 5)

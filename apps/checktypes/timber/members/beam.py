@@ -43,7 +43,7 @@ from apps.checktypes.timber.rules.strength import (
 from apps.checktypes.timber.rules.vibration import Vibration, verify_vibration
 from apps.checktypes.timber.series import timber_sections
 from apps.engine.beam import Array, Beam, Field, Mesh, PointLoad
-from apps.engine.combinations import Combination
+from apps.engine.combinations import Combination, Term
 from apps.engine.envelopes import ActionLoad, Peak, first_maximum
 from apps.engine.expressions import Operand, Quantity
 from apps.engine.functions import magnitude
@@ -326,12 +326,15 @@ class BeamChecks:
         camber = self.mesh.spread(
             [0 if field.is_cantilever else self.i.w_c.value for field in fields]
         )
+        # The check picks its own leading action, so it needs those of all combinations.
+        counted = dict.fromkeys(term.action for each in combinations for term in each.terms)
+        every_action = Combination(tuple(Term(action) for action in counted))
         peaks = []
         for sense in (1, -1) if self.i.check_upward_deflection else (1,):
             relief = camber if key == "net_fin" and sense == 1 else 0
             scores = (sense * analysis.w.design(combinations, sense) - relief) / lengths
             place = first_maximum(scores)
-            peaks.append(Peak(combinations[0], place, sense, scores[place]))
+            peaks.append(Peak(every_action, place, sense, scores[place]))
         return max(peaks, key=lambda peak: peak.score)
 
     def length_of(self, field: Field) -> Quantity:
