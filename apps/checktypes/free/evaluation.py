@@ -8,6 +8,7 @@ from apps.checktypes.free import operations
 from apps.checktypes.free.errors import Mistake
 from apps.checktypes.free.parsing import Node
 from apps.checktypes.free.spelling import key_of
+from apps.checktypes.free.syntax import arguments_of, function_name
 from apps.checktypes.free.tables import is_same_text
 from apps.checktypes.free.values import (
     Reason,
@@ -30,15 +31,6 @@ MAX_REASONS = 20
 _PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-", "^")
 
 LookUp = Callable[["Evaluator", Node], Value]
-
-
-def function_name(call: Node) -> str:
-    name = call.text.upper()
-    return operations.OTHER_NAMES.get(name, name)
-
-
-def arguments_of(call: Node) -> tuple[Node, ...]:
-    return call.children[0].children
 
 
 def suggestion(word: str, known: list[str]) -> str:

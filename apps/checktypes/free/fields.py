@@ -4,21 +4,19 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from apps.checktypes.free.evaluation import arguments_of
-from apps.checktypes.free.interpreter import names_a_position
 from apps.checktypes.free.library import MAX_CHOICES, MAX_NAME
-from apps.checktypes.free.look_ups import CHOOSING, is_call
 from apps.checktypes.free.parsing import Node, lines_of, readable_lines
 from apps.checktypes.free.spelling import key_of
+from apps.checktypes.free.syntax import (
+    CHOOSING,
+    arguments_of,
+    is_call,
+    names_a_position,
+    position_numbers,
+)
 from apps.checktypes.inputs.model import Reference, Spec
 from apps.checktypes.inputs.references import POSITION, VALUES
 from apps.checktypes.inputs.scalars import LongTextSpec, TextSpec
-
-
-def position_numbers(line: Node) -> list[Node]:
-    """The texts in which POS names a position."""
-    firsts = [arguments_of(node)[:1] for node in line.walk() if is_call(node, "POS")]
-    return [node for first in firsts for node in first if node.kind == "string"]
 
 
 def _formulas(source: str) -> list[tuple[str, Node]]:

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from apps.checktypes.free.errors import Mistake, Unfinished
-from apps.checktypes.free.evaluation import Evaluator, arguments_of
+from apps.checktypes.free.evaluation import Evaluator
 from apps.checktypes.free.library import library_in
-from apps.checktypes.free.look_ups import CHOOSING, LookUps, is_call, tables_with
+from apps.checktypes.free.look_ups import LookUps, tables_with
 from apps.checktypes.free.operations import RELATIONS
 from apps.checktypes.free.parsing import MAX_LINES, Node, lines_of, parse_line
 from apps.checktypes.free.spelling import key_of
+from apps.checktypes.free.syntax import CHOOSING, arguments_of, is_call, names_a_position, words_in
 from apps.checktypes.free.tables import Cell, is_same_text
 from apps.checktypes.free.values import (
     PositionName,
@@ -57,19 +58,6 @@ class _Block:
     @property
     def applies(self) -> bool:
         return self.condition is not None and self.condition.holds != self.is_in_else
-
-
-def words_in(node: Node) -> tuple[str, str]:
-    """The two texts that a line may have: its label and its clause."""
-    words = next(child for child in node.children if child.kind == "words").children
-    if len(words) > 2:
-        raise Mistake("Möglich sind zwei Texte: Bezeichnung und Quelle.", words[2].column)
-    label, clause, *_ = [*(word.text for word in words), "", ""]
-    return label, clause
-
-
-def names_a_position(node: Node) -> bool:
-    return is_call(node, "POS") and [each.kind for each in arguments_of(node)] == ["string"]
 
 
 def run(sheet: Sheet, source: str, given: Given, *, field: str) -> None:
@@ -141,7 +129,7 @@ class _Interpreter:
             raise Mistake(f"Höchstens {MAX_BLOCK_DEPTH} „Falls“ passen ineinander.", node.column)
         condition = self.evaluator.truth(node.children[0]) if applies else None
         self.blocks.append(_Block(line, condition))
-        if condition:
+        if condition is not None:
             # Also where it fails, so that a reviewer sees why a part is missing.
             self._state([*self.evaluator.reasons, *condition.reasons], "Fallunterscheidung")
 

@@ -14,6 +14,7 @@ from apps.checktypes.free.parsing import MAX_SOURCE, readable_lines
 from apps.checktypes.free.spelling import unit_spelled
 from apps.checktypes.free.tables import Column, Table
 from apps.checktypes.free.values import LARGEST
+from apps.checktypes.inputs.references import DIGEST_PATTERN
 from apps.checktypes.inputs.validation import german_errors
 from apps.engine.errors import Refusal
 from apps.engine.units import one
@@ -31,7 +32,7 @@ MAX_NAME = 60
 
 Name = Annotated[str, Field(min_length=1, max_length=MAX_NAME)]
 Line = Annotated[str, Field(max_length=200)]
-Digest = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
+Digest = Annotated[str, Field(pattern=DIGEST_PATTERN)]
 Number = Annotated[float, Field(ge=-LARGEST, le=LARGEST)]
 
 

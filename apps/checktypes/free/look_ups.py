@@ -5,17 +5,12 @@ from dataclasses import dataclass
 
 from apps.checktypes.free import operations
 from apps.checktypes.free.errors import Mistake
-from apps.checktypes.free.evaluation import (
-    Evaluator,
-    LookUp,
-    arguments_of,
-    function_name,
-    suggestion,
-)
+from apps.checktypes.free.evaluation import Evaluator, LookUp, suggestion
 from apps.checktypes.free.library import Library
 from apps.checktypes.free.parsing import Node
 from apps.checktypes.free.spelling import key_of
 from apps.checktypes.free.standard_tables import standard_tables
+from apps.checktypes.free.syntax import CHOOSING, arguments_of, function_name, is_call
 from apps.checktypes.free.tables import Cell, Filter, Row, Table
 from apps.checktypes.free.values import PositionName, Value, numeric, signed_literal, spoken
 from apps.checktypes.links.taking import source_named
@@ -24,14 +19,8 @@ from apps.engine.expressions import Expression, Quantity
 from apps.engine.sheet import Sheet
 from apps.engine.symbols import verbatim
 
-CHOOSING = ("GEW", "AUSWAHL")
-LOOKING_UP = ("TAB", "INTERPOL", "POS")
 MAX_ROWS_READ = 300_000
 """By all look-ups together. It bounds their time whatever the machine."""
-
-
-def is_call(node: Node, *names: str) -> bool:
-    return node.kind == "call" and function_name(node) in names
 
 
 def tables_with(library: Library) -> dict[str, Table]:

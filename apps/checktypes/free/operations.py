@@ -116,4 +116,3 @@ FUNCTIONS: dict[str, Function] = {
     **{name.upper(): _of_number(name, ANGLE) for name in ("arcsin", "arccos", "arctan")},
     **{name.upper(): _of_number(name) for name in ("exp", "ln", "lg", "aufrunden", "abrunden")},
 }
-OTHER_NAMES = {"SQRT": "WURZEL", "ASIN": "ARCSIN", "ACOS": "ARCCOS", "ATAN": "ARCTAN"}

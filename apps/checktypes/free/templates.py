@@ -10,12 +10,18 @@ from pydantic import create_model
 
 from apps.checktypes.free.errors import Mistake
 from apps.checktypes.free.evaluation import Evaluator
-from apps.checktypes.free.fields import position_numbers
-from apps.checktypes.free.interpreter import Given, names_a_position, run, words_in
+from apps.checktypes.free.interpreter import Given, run
 from apps.checktypes.free.library import Library, TemplateRecord, library_in
-from apps.checktypes.free.look_ups import CHOOSING, LookUps, is_call, tables_with
+from apps.checktypes.free.look_ups import LookUps, tables_with
 from apps.checktypes.free.parsing import MAX_LINES, Node, lines_of, parse_line
 from apps.checktypes.free.spelling import key_of
+from apps.checktypes.free.syntax import (
+    CHOOSING,
+    is_call,
+    names_a_position,
+    position_numbers,
+    words_in,
+)
 from apps.checktypes.free.tables import is_same_text
 from apps.checktypes.free.values import PositionName, Value, signed_literal
 from apps.checktypes.inputs import Inputs

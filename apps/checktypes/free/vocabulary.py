@@ -5,10 +5,10 @@ from typing import Any
 
 from apps.checktypes.free.evaluation import LOGIC
 from apps.checktypes.free.library import TableRecord
-from apps.checktypes.free.look_ups import CHOOSING, LOOKING_UP
 from apps.checktypes.free.operations import FUNCTIONS
 from apps.checktypes.free.spelling import UNIT_PATTERN
 from apps.checktypes.free.standard_tables import standard_tables
+from apps.checktypes.free.syntax import CHOOSING, LOOKING_UP
 
 KEYWORDS = (
     "Nachweis", "Maßbedingung", "Voraussetzung", "Falls", "Sonst", "Ende",

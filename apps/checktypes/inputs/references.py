@@ -14,6 +14,7 @@ POSITION = "position"
 VALUES = "values"
 """A position whose values are read, beside being linked to."""
 FILE = "file"
+DIGEST_PATTERN = "^[0-9a-f]{64}$"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,12 +48,12 @@ class FileSpec(Spec):
     is_pdf: bool = False
 
     def parse(self, raw: Any) -> str:
-        if not isinstance(raw, str) or not re.fullmatch("[0-9a-f]{64}", raw):
+        if not isinstance(raw, str) or not re.fullmatch(DIGEST_PATTERN, raw):
             raise ValueError("Erwartet wird der Wert sha256 eines Anhangs.")
         return raw
 
     def schema(self) -> dict[str, Any]:
-        return {"type": "string", "pattern": "^[0-9a-f]{64}$"}
+        return {"type": "string", "pattern": DIGEST_PATTERN}
 
     def references(self, raw: Any) -> Iterator[Reference]:
         if isinstance(raw, str):
