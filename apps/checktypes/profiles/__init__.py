@@ -1,0 +1,1 @@
+"""Rolled and hollow steel profiles, with properties from their nominal dimensions."""

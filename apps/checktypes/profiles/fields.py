@@ -31,9 +31,7 @@ class ProfileSpec(ChoiceSpec):
         return ", ".join(f"{names[0]} bis {names[-1]}" for names in ranges)
 
 
-def profile_name(
-    label: str = "Profil", series: Sequence[str] = I_SERIES, **options: Unpack[Options]
-) -> Any:
+def profile_name(series: Sequence[str] = I_SERIES, **options: Unpack[Options]) -> Any:
     """The field holds the name as the tables spell it."""
     names = {name: name for name in names_in(series)}
-    return field_of(ProfileSpec(label=label, options=names, series=series, **options))
+    return field_of(ProfileSpec(label="Profil", options=names, series=series, **options))

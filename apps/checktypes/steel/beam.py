@@ -16,7 +16,7 @@ from apps.checktypes.steel.beams.deflection import verify_deflection
 from apps.checktypes.steel.beams.inputs import SteelBeamInputs
 from apps.checktypes.steel.beams.resistance import verify_bending, verify_shear
 from apps.checktypes.steel.beams.stability import NEGLIGIBLE_MOMENT, TwistingCheck
-from apps.checktypes.steel.beams.stability import TITLE as TWISTING
+from apps.checktypes.steel.buckling import TWISTING
 from apps.checktypes.steel.classification import classify
 from apps.checktypes.steel.codes import STEEL_CODES
 from apps.checktypes.steel.drawing import section_sketch

@@ -50,7 +50,7 @@ def bolted_joint(sheet: Sheet, i: BoltedJointInputs, code: Code) -> None:
         _verify_tension(sheet, part, joint.pattern, i.N_d)
         sheet.subheading(f"{part.title}: Lochleibung")
         _verify_bearing(sheet, part, joint, F_b_Ed)
-        if part.section.outstanding is not None or i.n_2 > 1:
+        if part.section.is_angle or i.n_2 > 1:
             sheet.subheading(f"{part.title}: Blockversagen")
             _verify_block_tearing(sheet, part, joint.pattern, i.N_d)
 
@@ -73,7 +73,7 @@ def _state_scope(sheet: Sheet, joint: Joint) -> None:
         "dem Versatz der Schraubenreihe zur Schwerachse."
     )
     section = joint.member.section
-    if section.outstanding is not None and section.n == 2:
+    if section.is_angle and section.n == 2:
         sheet.note(
             f"Die Regel für einen einseitig angeschlossenen Winkel ({ONE_LEG}) gilt je Winkel."
         )
@@ -89,12 +89,12 @@ def _verify_tension(sheet: Sheet, part: Part, pattern: Pattern, N_d: Quantity) -
     area = section.width * section.t if section.A is None else section.A
     formula = section.n * area * steel.f_y / steel.gamma_M0
     N_pl_Rd = sheet.step(symbol("N_pl_Rd"), formula, "Fließen, Bruttoquerschnitt", clause=TENSION)
-    if section.outstanding is None:
+    if section.is_angle:
+        effective, clause = _effective_area_of_angles(sheet, part, pattern), ONE_LEG
+    else:
         net = section.n * (section.width - pattern.n_2 * pattern.d_0) * section.t
         A_net = sheet.step(symbol("A_net"), net, "Nettofläche")
         effective, clause = 0.9 * A_net, TENSION
-    else:
-        effective, clause = _effective_area_of_angles(sheet, part, pattern), ONE_LEG
     formula = effective * steel.f_u / steel.gamma_M2
     N_u_Rd = sheet.step(symbol("N_u_Rd"), formula, "Bruch, Nettoquerschnitt", clause=clause)
     N_t_Rd = sheet.step(symbol("N_t_Rd"), minimum(N_pl_Rd, N_u_Rd), "Zugtragfähigkeit")
@@ -142,8 +142,7 @@ def _verify_bearing(sheet: Sheet, part: Part, joint: Joint, F_b_Ed: Quantity) ->
 
 def _verify_block_tearing(sheet: Sheet, part: Part, pattern: Pattern, N_d: Quantity) -> None:
     steel, section, symbol = part.steel, part.section, part.steel.symbol
-    is_angle = section.outstanding is not None
-    eccentricity_factor, shear_lines = (0.5, 1) if is_angle else (1, 2)
+    eccentricity_factor, shear_lines = (0.5, 1) if section.is_angle else (1, 2)
 
     gross = part.e_1 if pattern.L_j is None else part.e_1 + pattern.L_j
     formula = gross - (pattern.n_1 - 0.5) * pattern.d_0
@@ -154,7 +153,7 @@ def _verify_block_tearing(sheet: Sheet, part: Part, pattern: Pattern, N_d: Quant
 
     in_tension = eccentricity_factor * steel.f_u * A_nt / steel.gamma_M2
     in_shear = steel.f_y * A_nv / (sqrt(3) * steel.gamma_M0)
-    label = f"Widerstand, {'ausmittig' if is_angle else 'mittig'}"
+    label = f"Widerstand, {'ausmittig' if section.is_angle else 'mittig'}"
     V_eff_Rd = sheet.step(symbol("V_eff_Rd"), in_tension + in_shear, label, clause=BLOCK_TEARING)
     title = f"Blockversagen im {part.title}"
     sheet.verify(f"block_shear_{part.key}", N_d, V_eff_Rd, title, clause=BLOCK_TEARING)

@@ -3,11 +3,12 @@
 from apps.checktypes.statics import euler_load
 from apps.checktypes.steel.material import Steel
 from apps.checktypes.steel.sections import ISection, RolledSection, SteelSection
-from apps.engine.expressions import Expression, Quantity
+from apps.engine.expressions import Expression, Operand, Quantity
 from apps.engine.functions import minimum, sqrt
 from apps.engine.sheet import Sheet
 from apps.engine.units import cm, kN, kNm
 
+TWISTING = "Biegedrillknicken"
 IMPERFECTION_FACTORS = {"a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 LOAD_POSITIONS = {
     "top_flange": "Obergurt",
@@ -76,6 +77,10 @@ def lateral_torsional_resistance(
     modified = sheet.step("chi_LT_mod", modified, "Modifizierter Faktor", clause="6.3.2.3(2)")
     resistance = modified * W_y * steel.f_y / steel.gamma_M1
     return sheet.step("M_b_Rd", resistance, "Biegedrillknickwiderstand", kNm, clause="6.3.2.1")
+
+
+def verify_lateral_torsional(sheet: Sheet, M_d: Expression, M_b_Rd: Operand) -> None:
+    sheet.verify("lateral_torsional_buckling", M_d, M_b_Rd, TWISTING, clause="6.3.2.1")
 
 
 def _lateral_torsional_imperfection(section: SteelSection) -> Quantity:

@@ -1,17 +1,17 @@
 from dataclasses import dataclass
 
 from apps.checktypes.codes import Code
-from apps.checktypes.inputs import Inputs, choice, flag, force, part, quantity
 from apps.checktypes.refusals import require_force
 from apps.checktypes.registry import check_type
 from apps.checktypes.steel.codes import JOINT_CODES
-from apps.checktypes.steel.joints.common import GUSSET, REFERENCES
-from apps.checktypes.steel.material import THICKEST_PLATE, UP_TO_40_MM, Steel, steel_grade
+from apps.checktypes.steel.joints.common import REFERENCES
+from apps.checktypes.steel.joints.weld_drawing import cross_section, elevation
+from apps.checktypes.steel.joints.weld_inputs import FilletWeldInputs, WeldedPlate
+from apps.checktypes.steel.material import THICKEST_PLATE, UP_TO_40_MM, Steel
 from apps.engine.expressions import Expression, Quantity
 from apps.engine.functions import magnitude, maximum, minimum, sqrt
 from apps.engine.sheet import Sheet
-from apps.engine.sketch import AXIS, SOLID, STEEL, Sketch, plain, sketch_around
-from apps.engine.units import N_mm2, kN, kN_cm, kNm, mm, one
+from apps.engine.units import N_mm2, kN_cm, kNm, mm, one
 
 BETA_W = {"S235": 0.8, "S275": 0.85, "S355": 0.9}
 THINNEST_PART = 4 * mm
@@ -19,54 +19,6 @@ DIRECTIONAL = "1-8, 4.5.3.2"
 SIMPLIFIED = "1-8, 4.5.3.3"
 LENGTH = "1-8, 4.5.1"
 THROAT = "1-8, 4.5.2, NA"
-
-
-class WeldedPlate(Inputs):
-    t: Quantity = quantity("Dicke", mm)
-    l: Quantity = quantity("Länge an der Naht", mm)
-
-
-class SupportingPart(Inputs):
-    t: Quantity = quantity("Dicke", mm, help="Zum Beispiel des Stützenflanschs.")
-    grade: str | None = steel_grade(default=None, blank="wie das Blech")
-
-
-class FilletWeldInputs(Inputs):
-    example = {
-        "plate": {"t": "12 mm", "l": "200 mm"},
-        "grade": "S235",
-        "supporting_part": {"t": "15 mm"},
-        "a": "4 mm",
-        "N_d": "110 kN",
-        "V_d": "110 kN",
-        "e": "25 mm",
-    }
-
-    plate: WeldedPlate = part("Blech", WeldedPlate, group="Angeschweißtes Blech")
-    grade: str = steel_grade()
-
-    supporting_part: SupportingPart = part(
-        "Bauteil", SupportingPart, index="s", group="Tragendes Bauteil"
-    )
-
-    a: Quantity = quantity("Nahtdicke", mm, help="Jeder der beiden Nähte.", group="Doppelkehlnaht")
-    full_size_ends: bool = flag(
-        "Nahtenden voll ausgeführt", help="Volle Nahtdicke bis zum Ende, etwa durch Umschweißen."
-    )
-
-    N_d: Quantity = force(
-        "Normalkraft", kN, "Rechtwinklig zum Bauteil, Zug positiv.", group="Beanspruchung"
-    )
-    e: Quantity = force("Ausmitte der Normalkraft", mm, "Von der Nahtmitte gemessen.")
-    V_d: Quantity = force("Querkraft", kN, "Längs der Nähte.")
-    M_y_d: Quantity = force("Moment", kNm, "In der Blechebene, an der Naht.")
-
-    method: str = choice(
-        "Verfahren",
-        {"directional": "richtungsbezogen", "simplified": "vereinfacht"},
-        default="directional",
-        group="Berechnung",
-    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +41,7 @@ class Weld:
 )
 def fillet_weld(sheet: Sheet, i: FilletWeldInputs, code: Code) -> None:
     _refuse_what_the_rule_does_not_cover(sheet, i)
-    sheet.system(_elevation(i), _cross_section(i))
+    sheet.system(elevation(i), cross_section(i))
     _state_scope(sheet, i)
 
     sheet.heading("Baustoff")
@@ -207,46 +159,3 @@ def _verify_plate(
     tau = sheet.step("tau_Ed", V / (t * l), "Mittlere Schubspannung")
     sigma_v = sheet.step("sigma_v_Ed", sqrt(sigma**2 + 3 * tau**2), "Vergleichsspannung")
     sheet.verify("stress_plate", sigma_v, steel.f_yd, "Spannung im Blech", clause="6.2.1(5)")
-
-
-def _elevation(i: FilletWeldInputs) -> Sketch:
-    l, t_s, a, e = plain(i.plate.l, i.supporting_part.t, i.a, i.e)
-    leg = a * 2**0.5
-    width, reach = max(0.7 * l, 3 * leg), max(0.62 * l, abs(e))
-    sketch = sketch_around("Ansicht", [(-t_s, -reach), (width, reach)], (50, 48))
-    sketch.rectangle((-t_s, -reach), t_s, 2 * reach, STEEL)
-    sketch.rectangle((0, -l / 2), width, l, GUSSET)
-    # An end that is not full size runs out over the length that does not count.
-    full = l / 2 if i.full_size_ends else l / 2 - a
-    sketch.outline([(0, -l / 2), (leg, -full), (leg, full), (0, l / 2)], SOLID)
-    sketch.line([(-t_s, 0), (width, 0)], AXIS)
-    sketch.dimension((-t_s, -l / 2), (-t_s, l / 2), i.plate.l, 4)
-
-    if i.N_d != 0:
-        is_tension = bool(i.N_d > 0)
-        sketch.force((width, e), 0 if is_tension else 180, pulls=is_tension)
-        sketch.load_labels((width, e), [i.N_d], (10, 0), "start")
-        sketch.dimension((width, 0), (width, e), i.e, 4 if e > 0 else -4)
-    if i.V_d != 0:
-        sketch.force((leg + sketch.on_paper(2), -l / 2), -90, pulls=True)
-        sketch.load_labels((leg, -l / 2), [i.V_d], (4, -6), "start")
-    if i.M_y_d != 0:
-        above = (leg + sketch.on_paper(5), l / 2)
-        sketch.moment(above, clockwise=bool(i.M_y_d > 0))
-        sketch.load_labels(above, [i.M_y_d], (6, 4), "start")
-    return sketch
-
-
-def _cross_section(i: FilletWeldInputs) -> Sketch:
-    t, t_s, a = plain(i.plate.t, i.supporting_part.t, i.a)
-    leg = a * 2**0.5
-    reach = 1.8 * (t / 2 + leg)
-    sketch = sketch_around("Schnitt", [(-t_s, -reach), (1.5 * reach, reach)], (34, 34))
-    sketch.rectangle((-t_s, -reach), t_s, 2 * reach, STEEL)
-    sketch.rectangle((0, -t / 2), 1.5 * reach, t, GUSSET)
-    for side in (1, -1):
-        sketch.outline([(0, side * t / 2), (leg, side * t / 2), (0, side * (t / 2 + leg))], SOLID)
-    sketch.leader((leg / 2, (t + leg) / 2), i.a, (5, 5))
-    sketch.dimension((1.5 * reach, t / 2), (1.5 * reach, -t / 2), i.plate.t, 6)
-    sketch.dimension((-t_s, -reach), (0, -reach), i.supporting_part.t, -6)
-    return sketch

@@ -37,8 +37,8 @@ STEEL_WEIGHT = 78.5 * kN_m3
 SOURCE = "DIN EN 1993-1-1, Tab. 3.1"
 
 
-def steel_grade(label: str = "Stahlsorte", **options: Unpack[Options]) -> Any:
-    return choice(label, {grade: grade for grade in UP_TO_40_MM}, **options)
+def steel_grade(**options: Unpack[Options]) -> Any:
+    return choice("Stahlsorte", {grade: grade for grade in UP_TO_40_MM}, **options)
 
 
 class Steel:

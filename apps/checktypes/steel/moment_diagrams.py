@@ -1,12 +1,27 @@
-"""The shape of a member's moment diagram, as an input."""
+"""The shape of a member's moment diagram, as an input, and the factors tabulated for it."""
 
-from typing import Any, Unpack
+from typing import Any, NamedTuple, Unpack
 
 from apps.checktypes.inputs import Inputs, choice, number, variants
 from apps.checktypes.inputs.fields import Options
 from apps.engine.expressions import Quantity
 
 CONSTANT_MOMENT = {"type": "linear", "psi": 1}
+
+
+class MomentFactors(NamedTuple):
+    """C_1 and C_2 of the critical moment, and C_m of Table B.3."""
+
+    label: str
+    C_1: float
+    C_2: float
+    C_m: float
+
+
+_FACTORS = {
+    "uniform_load": MomentFactors("Gleichlast", C_1=1.127, C_2=0.454, C_m=0.95),
+    "point_load": MomentFactors("Einzellast", C_1=1.348, C_2=0.553, C_m=0.9),
+}
 
 
 class LinearMoment(Inputs):
@@ -33,6 +48,10 @@ class TransverseLoad(Inputs):
             "point_load": "mittige Einzellast ohne Endmomente",
         },
     )
+
+    @property
+    def factors(self) -> MomentFactors:
+        return _FACTORS[self.type]
 
 
 MomentDiagram = LinearMoment | TransverseLoad

@@ -43,7 +43,7 @@ def _require_stocky_web(section: SteelSection, steel: Steel, clause: str) -> Non
 
 
 def shear_resistance(
-    steel: Steel, A_v: Expression, name: str = "V_pl_Rd", *, clause: str = "6.2.6"
+    steel: Steel, A_v: Expression, name: str, *, clause: str = "6.2.6"
 ) -> Quantity:
     resistance = A_v * steel.f_yd / sqrt(3)
     return steel.sheet.step(name, resistance, "Querkrafttragfähigkeit", kN, clause=clause)

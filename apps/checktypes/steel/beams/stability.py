@@ -7,9 +7,11 @@ import numpy as np
 
 from apps.checktypes.beams.analysis import BeamAnalysis
 from apps.checktypes.steel.buckling import (
+    TWISTING,
     lateral_torsional_resistance,
     load_height,
     twisting_terms,
+    verify_lateral_torsional,
 )
 from apps.checktypes.steel.material import Steel
 from apps.checktypes.steel.sections import RolledSection
@@ -24,9 +26,6 @@ from apps.engine.sheet import Sheet
 from apps.engine.sketch import plain
 from apps.engine.units import kNm, m, one
 
-KEY = "lateral_torsional_buckling"
-TITLE = "Biegedrillknicken"
-CLAUSE = "6.3.2.1"
 NEGLIGIBLE_MOMENT = 1e-9 * kNm
 METHOD = (
     "Jeder Abschnitt zwischen zwei Gabellagern ist in jeder Kombination für sich untersucht, mit "
@@ -74,7 +73,7 @@ class TwistingCheck:
     def verify(self, forks: list[float], load_position: str) -> None:
         """`forks` has all of them, from support to support."""
         sheet = self.sheet
-        sheet.subheading(TITLE)
+        sheet.subheading(TWISTING)
         sheet.text(METHOD)
         z_g = load_height(self.section, load_position)
         worst = {}
@@ -83,7 +82,7 @@ class TwistingCheck:
                 worst[number] = self._worst(bifurcations)
         if not worst:
             sheet.text("Der Träger erhält kein Biegemoment.")
-            sheet.verify(KEY, 0 * one, 1, TITLE, clause=CLAUSE)
+            verify_lateral_torsional(sheet, 0 * one, 1)
             return
         if len(forks) > 2:
             self._table(worst)
@@ -178,7 +177,7 @@ class TwistingCheck:
 
         W_y = section.W("y", self.section_class)
         M_b_Rd = lateral_torsional_resistance(section, self.steel, W_y, M_cr, C_1)
-        sheet.verify(KEY, M_d, M_b_Rd, TITLE, clause=CLAUSE)
+        verify_lateral_torsional(sheet, M_d, M_b_Rd)
 
 
 def _extent(stretch: Stretch) -> str:

@@ -21,7 +21,7 @@ def plan(joint: Joint, N_d: Quantity) -> Sketch:
     upper = [(left, root), (xs[0], root), (xs[-1], nose), (plate_end, nose)]
     sketch.outline(upper + [(x, -y) for x, y in reversed(upper)], GUSSET)
     sketch.rectangle((0, toe), right, back - toe, STEEL)
-    if member.section.outstanding is not None:
+    if member.section.is_angle:
         t = member.section.t.value
         sketch.rectangle((0, back - t), right, t, STEEL)
     nose_edge = [(xs[-1], nose), (plate_end, nose), (plate_end, -nose), (xs[-1], -nose)]

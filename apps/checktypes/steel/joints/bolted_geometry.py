@@ -51,6 +51,10 @@ class Section:
     outstanding: Quantity | None = None
     A: Quantity | None = None
 
+    @property
+    def is_angle(self) -> bool:
+        return self.outstanding is not None
+
 
 @dataclass(frozen=True, eq=False)
 class Part:

@@ -2,14 +2,13 @@
 
 from apps.checktypes.steel.material import Steel
 from apps.checktypes.steel.members.inputs import MemberInputs
-from apps.checktypes.steel.members.stability import TRANSVERSE_LOADS, Buckling, Twisting
+from apps.checktypes.steel.members.stability import Buckling, Twisting
 from apps.checktypes.steel.moment_diagrams import LinearMoment, MomentDiagram
 from apps.checktypes.steel.sections import BoxSection, SteelSection
 from apps.engine.expressions import Comparison, Expression, Operand, Quantity, as_expression
 from apps.engine.functions import magnitude, maximum, minimum, total
 from apps.engine.units import kNm
 
-EQUIVALENT_MOMENT_FACTORS = {"uniform_load": 0.95, "point_load": 0.9}
 LEAST_C_M = 0.4
 EQUATIONS = {"y": "6.61", "z": "6.62"}
 
@@ -117,5 +116,5 @@ class Interaction:
         elif isinstance(diagram, LinearMoment):
             C_m, shape = maximum(0.6 + 0.4 * diagram.psi, LEAST_C_M), "linear"
         else:
-            C_m, shape = EQUIVALENT_MOMENT_FACTORS[diagram.type], TRANSVERSE_LOADS[diagram.type][0]
+            C_m, shape = diagram.factors.C_m, diagram.factors.label
         return self.sheet.step(name, C_m, f"Momentenbeiwert, {shape}", clause="Tab. B.3")

@@ -4,25 +4,21 @@ from dataclasses import dataclass
 
 from apps.checktypes.statics import euler_load
 from apps.checktypes.steel.buckling import (
+    TWISTING,
     flexural_buckling_factor,
     lateral_torsional_resistance,
     load_height,
     twisting_terms,
+    verify_lateral_torsional,
 )
 from apps.checktypes.steel.material import THIN_PLATE, Steel
 from apps.checktypes.steel.members.inputs import MemberInputs
-from apps.checktypes.steel.moment_diagrams import LinearMoment, MomentDiagram
+from apps.checktypes.steel.moment_diagrams import LinearMoment, MomentDiagram, TransverseLoad
 from apps.checktypes.steel.sections import BoxSection, ISection, RolledSection, SteelSection
 from apps.engine.expressions import Expression, Quantity
 from apps.engine.functions import magnitude, minimum, sqrt
 from apps.engine.sheet import Sheet
 from apps.engine.units import kN, kNm
-
-TRANSVERSE_LOADS = {
-    "uniform_load": ("Gleichlast", 1.127, 0.454),
-    "point_load": ("Einzellast", 1.348, 0.553),
-}
-"""The name, C_1 and C_2."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,19 +93,19 @@ def verify_twisting(
     i: MemberInputs, section: ISection, steel: Steel, section_class: int
 ) -> Twisting | None:
     """None where the compression flange is held throughout."""
-    sheet, title = steel.sheet, "Biegedrillknicken"
+    sheet = steel.sheet
     message = "Bei Biegung um y ist der Abstand der Gabellager oder das Moment M_cr nötig."
     sheet.require(i.L_LT is not None or i.M_cr is not None, message, field="L_LT")
     if i.M_cr is None and i.L_LT == 0:
         sheet.note("Der Druckgurt ist durchgehend gehalten; Biegedrillknicken tritt nicht auf.")
         return None
-    sheet.subheading(title)
+    sheet.subheading(TWISTING)
     diagram = _diagram_between_forks(sheet, i)
     C_1 = _moment_factor(sheet, diagram)
     M_cr = i.M_cr if i.M_cr is not None else _critical_moment(i, section, steel, diagram, C_1)
     sheet.publish("M_cr", M_cr)
     M_b_Rd = lateral_torsional_resistance(section, steel, section.W("y", section_class), M_cr, C_1)
-    sheet.verify("lateral_torsional_buckling", magnitude(i.M_y_d), M_b_Rd, title, clause="6.3.2.1")
+    verify_lateral_torsional(sheet, magnitude(i.M_y_d), M_b_Rd)
     return Twisting(M_b_Rd, diagram)
 
 
@@ -131,8 +127,7 @@ def _moment_factor(sheet: Sheet, diagram: MomentDiagram | None) -> Quantity:
     if isinstance(diagram, LinearMoment):
         C_1 = minimum(1.75 - 1.05 * diagram.psi + 0.3 * diagram.psi**2, 2.3)
         return sheet.step("C_1", C_1, "Beiwert, linearer Verlauf")
-    load, tabulated, _ = TRANSVERSE_LOADS[diagram.type]
-    return sheet.step("C_1", tabulated, f"Beiwert, {load}")
+    return sheet.step("C_1", diagram.factors.C_1, f"Beiwert, {diagram.factors.label}")
 
 
 def _critical_moment(
@@ -142,9 +137,8 @@ def _critical_moment(
     sheet = steel.sheet
     N_z, c = twisting_terms(section, steel, i.L_LT)
     lever: Expression = c
-    if diagram is not None and not isinstance(diagram, LinearMoment):
-        load, _, tabulated = TRANSVERSE_LOADS[diagram.type]
-        C_2 = sheet.step("C_2", tabulated, f"Beiwert, {load}")
+    if isinstance(diagram, TransverseLoad):
+        C_2 = sheet.step("C_2", diagram.factors.C_2, f"Beiwert, {diagram.factors.label}")
         z_g = _load_height(sheet, i, section)
         lever = sqrt(c**2 + (C_2 * z_g) ** 2) - C_2 * z_g
     return sheet.step("M_cr", C_1 * N_z * lever, "Verzweigungsmoment", kNm)
