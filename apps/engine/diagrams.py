@@ -11,7 +11,9 @@ from apps.engine.units import Unit
 
 WIDTH = 150
 HEIGHT = 22
-_AREA = Pen(width=0.25, color="#1f4e79", fill="#dce8f4")
+BLUE = "#1f4e79"
+PALE_BLUE = "#dce8f4"
+_AREA = Pen(width=0.25, color=BLUE, fill=PALE_BLUE)
 _SMALLEST_LABELLED_SHARE = 0.02
 
 

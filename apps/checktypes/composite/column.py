@@ -67,7 +67,7 @@ def _refuse_impossible_forces(sheet: Sheet, i: ColumnInputs) -> None:
 
 def _verify_local_buckling(section: FilledSection) -> None:
     tube, epsilon = section.tube, section.steel.epsilon
-    widest = max(tube.outside.h, tube.outside.about("z").h)
+    widest = max(tube.outside.h, tube.outside.b)
     limit = 90 * epsilon**2 if tube.is_round else 52 * epsilon
     title = "Örtliches Beulen"
     section.sheet.verify("local_buckling", widest / tube.t, limit, title, clause="Tab. 6.3")

@@ -33,8 +33,8 @@ CONCRETE_WEIGHT = 25 * kN_m3
 CONCRETE = Pen(fill="#e3e6df")
 
 
-def concrete_class(label: str = "Betonfestigkeitsklasse", **options: Unpack[Options]) -> Any:
-    return choice(label, {name: name for name in CLASSES}, **options)
+def concrete_class(**options: Unpack[Options]) -> Any:
+    return choice("Betonfestigkeitsklasse", {name: name for name in CLASSES}, **options)
 
 
 def widest_flange(L_e: Expression) -> Expression:

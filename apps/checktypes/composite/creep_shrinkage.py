@@ -98,11 +98,7 @@ def creep_shrinkage(sheet: Sheet, i: LongTermInputs, code: Code) -> None:
         under_own_weight = Stiffness(section.steel.I_y, section.steel.I_y)
 
     sheet.heading("Lasten")
-    girders = section.steel.A * gamma_a
-    if i.precast:
-        girders += section.A_precast_whole * i.unit_weight
-    g_1 = sheet.step("g_1", girders, "Eigengewicht der Träger", kN_m)
-    g_2 = sheet.step("g_2", section.A_slab_whole * i.unit_weight, "Eigengewicht Ortbeton", kN_m)
+    g_1, g_2 = _own_weights(section, gamma_a)
     loads = sum_by_action(sheet, "q", [(load.action, load.q) for load in i.loads], kN_m)
     warn_of_several_categories(sheet, EN_1990.actions(loads))
     sheet.system(elevation(i, [g_1, g_2, *loads.values()]), section_sketch(section))
@@ -124,13 +120,7 @@ def creep_shrinkage(sheet: Sheet, i: LongTermInputs, code: Code) -> None:
     _list_stages(sheet, i, stages, w_fin)
 
     sheet.subheading("Grenzwerte")
-    w_net_fin = sheet.step("w_net_fin", maximum(w_fin - i.w_c, 0), "Netto-Enddurchbiegung")
-    limit = sheet.step("w_fin_lim", i.l / i.limit_net_fin, "Grenzwert", mm)
-    sheet.verify(
-        "deflection_net_fin", w_net_fin, limit, "Netto-Enddurchbiegung", clause=DEFLECTIONS
-    )
-    if i.w_c > 0 and i.w_c > w_fin:
-        sheet.warn("Die Überhöhung ist größer als w_fin: Der Träger bleibt nach oben gekrümmt.")
+    _verify_net_deflection(sheet, i, w_fin)
     _verify_variable_loads(span, i, loads, final.at_first)
 
     permanent = total([g_1, g_2, loads.get(PERMANENT)])
@@ -171,6 +161,17 @@ def _stiffness(
     return Stiffness(at_first.I_y, section.ideal(concrete, n_P, f"{index}_P").I_y)
 
 
+def _own_weights(section: CrossSection, gamma_a: Quantity) -> tuple[Quantity, Quantity]:
+    """Of the girders with their precast flanges, and of the in-situ slab."""
+    sheet, i = section.sheet, section.i
+    girders = section.steel.A * gamma_a
+    if i.precast:
+        girders += section.A_precast_whole * i.unit_weight
+    g_1 = sheet.step("g_1", girders, "Eigengewicht der Träger", kN_m)
+    g_2 = sheet.step("g_2", section.A_slab_whole * i.unit_weight, "Eigengewicht Ortbeton", kN_m)
+    return g_1, g_2
+
+
 def _sequence(i: LongTermInputs) -> str:
     if i.propped:
         return "Mit Hilfsstützen: Der Verbundquerschnitt trägt alle Lasten, auch die Eigengewichte."
@@ -209,6 +210,16 @@ def _list_stages(sheet: Sheet, i: LongTermInputs, stages: list[Stage], w_fin: Qu
     rows.append(["Summe", str(at_first), str(w_fin)])
     head = ["Anteil", "bei Belastung", f"im Alter von {i.t}"]
     sheet.table("Durchbiegungen ohne Überhöhung, nach unten positiv", head, rows)
+
+
+def _verify_net_deflection(sheet: Sheet, i: LongTermInputs, w_fin: Quantity) -> None:
+    w_net_fin = sheet.step("w_net_fin", maximum(w_fin - i.w_c, 0), "Netto-Enddurchbiegung")
+    limit = sheet.step("w_fin_lim", i.l / i.limit_net_fin, "Grenzwert", mm)
+    sheet.verify(
+        "deflection_net_fin", w_net_fin, limit, "Netto-Enddurchbiegung", clause=DEFLECTIONS
+    )
+    if i.w_c > 0 and i.w_c > w_fin:
+        sheet.warn("Die Überhöhung ist größer als w_fin: Der Träger bleibt nach oben gekrümmt.")
 
 
 def _verify_variable_loads(

@@ -7,17 +7,18 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from apps.checktypes.frames.canvas import Canvas
-from apps.checktypes.frames.drawing import BLUE, draw_members, frame_canvas
+from apps.checktypes.frames.canvas import Canvas, xy
+from apps.checktypes.frames.drawing import draw_members, frame_canvas
 from apps.checktypes.frames.structure import Bar, Structure
-from apps.engine.frames.members import InternalForce, MemberResult, Station
+from apps.engine.diagrams import BLUE, PALE_BLUE
+from apps.engine.frames.members import InternalForce, Station
 from apps.engine.frames.results import Solution
 from apps.engine.numbers import format_fixed
 from apps.engine.sketch import HIDDEN, LOAD_COLOR
 from apps.engine.svg import Pen
 from apps.engine.units import Unit
 
-_AREAS = {1: Pen(0.2, BLUE, "#dce8f4"), -1: Pen(0.2, LOAD_COLOR, "#f8e1de")}
+_AREAS = {1: Pen(0.2, BLUE, PALE_BLUE), -1: Pen(0.2, LOAD_COLOR, "#f8e1de")}
 _AXES = Pen(width=0.5)
 _DEFORMED = Pen(width=0.5, color=BLUE)
 _LARGEST_ORDINATE = 10
@@ -119,7 +120,7 @@ def largest_movement(solution: Solution, curves: Curves, axis: Literal["u", "w"]
         key=lambda place: abs(getattr(curves[place[0]][place[1]], axis)),
     )
     around = curves[bar][max(nearest - 2, 0) : nearest + 3]
-    result: MemberResult = solution.members[bar.row.name]
+    result = solution.members[bar.row.name]
     closer = [result.at(x) for x in np.linspace(around[0].x, around[-1].x, 101).tolist()]
     peak = max([*around, *closer], key=lambda station: abs(getattr(station, axis)))
     return Peak(bar, peak.x, getattr(peak, axis))
@@ -140,7 +141,7 @@ def deformed_sketch(structure: Structure, solution: Solution, curves: Curves) ->
         bar, x, value = largest_movement(solution, curves, axis)
         if value != 0:
             at = moved(bar, solution.members[bar.row.name].at(x))
-            canvas.fastener((at.real, at.imag), 1.2 * canvas.mm)
+            canvas.fastener(xy(at), 1.2 * canvas.mm)
             words = f"{axis} = {format_fixed(value)} mm"
             canvas.tag(words, canvas.around(at, (1, 4, 8)), BLUE, is_extreme=True)
     return canvas

@@ -6,13 +6,13 @@ from itertools import pairwise
 from apps.checktypes.frames.canvas import Canvas, degrees, xy
 from apps.checktypes.frames.inputs import SupportRow
 from apps.checktypes.frames.structure import Bar, MemberEnd, Structure, position, track
+from apps.engine.diagrams import BLUE
 from apps.engine.numbers import format_fixed
 from apps.engine.sketch import BOLD, HIDDEN, OUTLINE, SOLID, THIN, VOID
 from apps.engine.svg import Pen
 from apps.engine.symbols import verbatim
 from apps.engine.units import m
 
-BLUE = "#1f4e79"
 _SPRING = Pen(width=0.25, color=BLUE)
 _JOINT = Pen(width=0.25, color=BLUE, fill="#ffffff")
 _SHORTEST_DETAILED = 7

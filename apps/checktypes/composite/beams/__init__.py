@@ -1,0 +1,1 @@
+"""The parts of `composite.beam`."""

@@ -4,13 +4,14 @@ from apps.checktypes.composite.beams.inputs import CompositeBeamInputs, Slab, St
 from apps.checktypes.composite.beams.stress_blocks import Block, Distribution
 from apps.checktypes.composite.concrete import CONCRETE
 from apps.checktypes.composite.girder import Girder
+from apps.engine.diagrams import BLUE, PALE_BLUE
 from apps.engine.expressions import Quantity
-from apps.engine.sketch import AXIS, BOLD, HIDDEN, SOLID, THIN, Sketch, plain
+from apps.engine.sketch import AXIS, BOLD, HIDDEN, LOAD_COLOR, SOLID, THIN, Sketch, plain
 from apps.engine.svg import Pen
 from apps.engine.units import N_mm2, kN, mm
 
-TENSION = Pen(width=0.2, color="#1f4e79", fill="#dce8f4")
-COMPRESSION = Pen(width=0.2, color="#b3261e", fill="#f6dedc")
+TENSION = Pen(width=0.2, color=BLUE, fill=PALE_BLUE)
+COMPRESSION = Pen(width=0.2, color=LOAD_COLOR, fill="#f6dedc")
 YIELD_WIDTH = 14
 LEAST_BLOCK_WIDTH = 3
 """On paper. To scale, the concrete's stress would vanish beside the steel's."""

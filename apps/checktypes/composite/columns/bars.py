@@ -34,7 +34,7 @@ class Bars:
         self.layers: dict[str, list[Layer]] = {}
         self.centres: list[Point] = []
         d, d_1 = inputs.d, inputs.d_1
-        narrowest = min(core.h, core.about("z").h)
+        narrowest = min(core.h, core.b)
         sheet.require(d <= 2 * d_1 < narrowest, OUTSIDE_THE_CORE, field=d_1)
         self.n = self._in_circle(core) if isinstance(core, Disc) else self._in_rectangle(core)
         self._require_room()

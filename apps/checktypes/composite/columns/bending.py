@@ -30,13 +30,8 @@ class Bending:
     def __init__(
         self, section: FilledSection, i: ColumnInputs, N_Ed: Quantity, N_pl: Quantity
     ) -> None:
-        self.section, self.sheet, self.i, self.N_Ed, self.N_pl = (
-            section,
-            section.sheet,
-            i,
-            N_Ed,
-            N_pl,
-        )
+        self.section, self.sheet, self.i = section, section.sheet, i
+        self.N_Ed, self.N_pl = N_Ed, N_pl
         self._planes: dict[str, Plane] = {}
         self._exceeded: dict[str, Comparison] = {}
         self._ratios: list[Quantity] = []

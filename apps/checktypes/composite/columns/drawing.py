@@ -45,7 +45,7 @@ def column_sketch(i: ColumnInputs) -> Sketch:
 
 def section_sketch(section: FilledSection) -> Sketch:
     tube = section.tube
-    height, width = tube.outside.h, tube.outside.about("z").h
+    height, width = tube.outside.h, tube.outside.b
     right, top = width.value / 2, height.value / 2
     sketch = Sketch("Querschnitt", (2 * right, 2 * top), (40, 40))
     _draw_figure(sketch, tube.outside, STEEL)

@@ -24,6 +24,10 @@ class Disc:
     d: Quantity
 
     @property
+    def b(self) -> Quantity:
+        return self.d
+
+    @property
     def h(self) -> Quantity:
         return self.d
 

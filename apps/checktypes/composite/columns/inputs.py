@@ -3,6 +3,8 @@ from typing import Any
 from apps.checktypes.composite.concrete import concrete_class
 from apps.checktypes.inputs import (
     Inputs,
+    OneOf,
+    Option,
     choice,
     count,
     flag,
@@ -12,7 +14,6 @@ from apps.checktypes.inputs import (
     quantity,
     variants,
 )
-from apps.checktypes.inputs.model import OneOf, Option
 from apps.checktypes.profiles.fields import profile_name
 from apps.checktypes.steel.material import steel_grade
 from apps.checktypes.steel.moment_diagrams import MomentDiagram, moment_diagram

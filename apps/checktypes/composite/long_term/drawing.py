@@ -4,7 +4,8 @@ from apps.checktypes.composite.concrete import CONCRETE
 from apps.checktypes.composite.long_term.inputs import LongTermInputs
 from apps.checktypes.composite.long_term.sections import CrossSection
 from apps.engine.expressions import Quantity
-from apps.engine.sketch import AXIS, BOLD, HIDDEN, STEEL, Pen, Sketch, plain
+from apps.engine.sketch import AXIS, BOLD, HIDDEN, STEEL, Sketch, plain
+from apps.engine.svg import Pen
 
 PRECAST = Pen(fill="#cfcfc8")
 
