@@ -149,7 +149,7 @@ def place_loads(
         case = row.case and cases[row.action].setdefault(row.case.casefold(), row.case)
         message = f"Höchstens {MAX_CASES} Lastfälle je Einwirkung sind zulässig."
         sheet.require(len(cases[row.action]) <= MAX_CASES, message, field=row.path_of("case"))
-        load = _load(sheet, beam, row, row.number, spacing)
+        load = _load(sheet, beam, row, spacing)
         apart = _name_apart(row, rows)
         if apart:
             sheet.note(
@@ -191,7 +191,7 @@ def require_on_beam(sheet: Sheet, beam: Beam, x: Quantity) -> None:
     sheet.require(x <= length, f"Der Träger ist nur {length} lang.", field=x)
 
 
-def _load(sheet: Sheet, beam: Beam, row: BeamLoad, number: int, spacing: Quantity | None) -> Load:
+def _load(sheet: Sheet, beam: Beam, row: BeamLoad, spacing: Quantity | None) -> Load:
     for x in (row.x, row.x_start, row.x_end):
         if x is not None:
             require_on_beam(sheet, beam, x)
@@ -207,6 +207,6 @@ def _load(sheet: Sheet, beam: Beam, row: BeamLoad, number: int, spacing: Quantit
         assert row.p is not None
         if spacing is None:
             raise Refusal.at("spacing", "Für Flächenlasten wird der Trägerabstand benötigt.")
-        q = sheet.step(f"q_{number}", row.p * spacing, ACTION_LABELS[row.action], kN_m)
+        q = sheet.step(f"q_{row.number}", row.p * spacing, ACTION_LABELS[row.action], kN_m)
     q_end = q if row.q_end is None else row.q_end
     return LineLoad(start.value, min(end.value, beam.length), q.value, q_end.value)

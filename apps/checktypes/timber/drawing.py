@@ -1,10 +1,18 @@
 """Sketches that several timber check types share."""
 
+from collections.abc import Sequence
+
 from apps.checktypes.timber.rules.sections import Rectangle, Section
 from apps.engine.expressions import Quantity
 from apps.engine.sketch import AXIS, TIMBER, Sketch, plain
+from apps.engine.svg import Pen, Point
 
 SECTION_SIZE = (24, 26)
+
+
+def draw_cut(sketch: Sketch, outline: Sequence[Point], pen: Pen = TIMBER) -> None:
+    sketch.outline(outline, pen)
+    sketch.hatch(outline)
 
 
 def section_sketch(section: Section) -> Sketch:
@@ -16,9 +24,7 @@ def section_sketch(section: Section) -> Sketch:
 def rectangle_section(b: Quantity, h: Quantity, *, axes: bool = False) -> Sketch:
     width, depth = plain(b, h)
     sketch = Sketch("Querschnitt", (width, depth), SECTION_SIZE)
-    corners = [(0, 0), (width, 0), (width, depth), (0, depth)]
-    sketch.outline(corners, TIMBER)
-    sketch.hatch(corners)
+    draw_cut(sketch, [(0, 0), (width, 0), (width, depth), (0, depth)])
     sketch.dimension((0, 0), (width, 0), b, -6)
     sketch.dimension((width, 0), (width, depth), h, -7)
     if axes:

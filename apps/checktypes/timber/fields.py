@@ -9,6 +9,7 @@ from apps.engine.combinations import DURATIONS
 from apps.engine.units import kN_m3, m, mm
 
 SERVICE_CLASSES = {1: "1: innen, beheizt", 2: "2: überdacht, offen", 3: "3: bewittert"}
+SPAN_SYSTEMS = {"single_span": "Einfeldträger", "cantilever": "Kragträger"}
 
 
 def grade(**options: Unpack[Options]) -> Any:

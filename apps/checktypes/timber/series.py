@@ -1,10 +1,8 @@
-"""The usual timber sections, and the channels that strengthen them."""
+"""The usual timber sections."""
 
 import math
 from typing import Protocol
 
-from apps.checktypes.profiles.series import mass_per_metre
-from apps.checktypes.profiles.tables import names_in
 from apps.checktypes.series import Series, Size
 from apps.checktypes.timber.grades import GRADES, Grade
 from apps.engine.expressions import Quantity
@@ -28,31 +26,9 @@ class Rectangular(Protocol):
     def grade(self) -> Grade: ...
 
 
-class InFire(Rectangular, Protocol):
-    @property
-    def q_d_fi(self) -> Quantity | None: ...
-
-    @property
-    def M_y_d_fi(self) -> Quantity | None: ...
-
-
 def timber_sections(i: Rectangular) -> dict[str, Series]:
     """For a model with `b` and `h`, or with `d` in their place."""
     return circles() if i.b is None else rectangles(i.b, i.grade.base)
-
-
-def sections_in_fire(i: InFire) -> dict[str, Series]:
-    """A design load or moment holds the weight of the present section."""
-    return timber_sections(i) if i.q_d_fi is None and i.M_y_d_fi is None else {}
-
-
-def channel_pairs(i: object) -> dict[str, Series]:
-    """The timber is there already; only what strengthens it is chosen."""
-    sizes = [
-        Size(f"2 × {name}", {"channel.name": name}, 2 * mass_per_metre(name))
-        for name in names_in(["U"])
-    ]
-    return {"U": Series("U-Profile", "kg/m", sizes)}
 
 
 def circles(prefix: str = "") -> dict[str, Series]:

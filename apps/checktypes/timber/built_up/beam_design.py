@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from apps.checktypes.loads import actions_of
 from apps.checktypes.reactions import state_span_reactions
-from apps.checktypes.timber.built_up import span
+from apps.checktypes.timber import span
 from apps.checktypes.timber.built_up.beam_inputs import JointedBeamInputs
 from apps.checktypes.timber.built_up.gamma import GammaSection, Part
 from apps.checktypes.timber.fasteners.shear_plane import ShearPlane

@@ -1,4 +1,4 @@
-"""A section of several rectangles, with the bending stresses of each beside it."""
+"""The span of a beam of several rectangles, and its section with their bending stresses."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -30,6 +30,20 @@ class Band:
         centre = section.centroid_stress(part, 1 * kNm).value if part in section.a else 0
         edge = section.bending_stress(part, h, 1 * kNm).value
         return cls(foot, h.value, sense * centre + edge, sense * centre - edge)
+
+
+def span_sketch(l: Quantity, labels: Sequence[Quantity], width: float) -> Sketch:
+    """`labels` are the loads, or the design forces that stand for them."""
+    span = l.value
+    sketch = Sketch("Statisches System", (span, 0), (width, 0))
+    sketch.line([(0, 0), (span, 0)], BOLD)
+    sketch.support((0, 0))
+    sketch.support((span, 0), "roller")
+    below, above = -sketch.on_paper(5), sketch.on_paper(1.5)
+    sketch.dimension((0, below), (span, below), l, -5)
+    sketch.line_load((0, above), (span, above), heights=(4, 4))
+    sketch.load_labels((span / 2, above), labels, (0, 6.5))
+    return sketch
 
 
 def stacked_section(

@@ -6,9 +6,9 @@ from apps.checktypes.inputs import Inputs, OneOf, Option, force, number, part, q
 from apps.checktypes.links.rows import LineLink
 from apps.checktypes.loads import load_rows
 from apps.checktypes.timber import fields
-from apps.checktypes.timber.built_up.span import DownwardLoad, SpanInputs
 from apps.checktypes.timber.grades import Grade
 from apps.checktypes.timber.panels import TimberOrPanelGrade
+from apps.checktypes.timber.span import DownwardLoad, SpanInputs
 from apps.engine.expressions import Quantity
 from apps.engine.units import kN, kNm, m, mm
 

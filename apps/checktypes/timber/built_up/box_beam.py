@@ -4,13 +4,12 @@ from apps.checktypes.timber.built_up.beam_design import (
     flange_buckling_factor,
     warn_of_overlap,
 )
-from apps.checktypes.timber.built_up.beam_drawing import box_section
+from apps.checktypes.timber.built_up.beam_drawing import box_section, span_sketch
 from apps.checktypes.timber.built_up.box_beam_checks import BoxBeam
 from apps.checktypes.timber.built_up.box_beam_inputs import BoxBeamInputs
 from apps.checktypes.timber.built_up.box_beam_tilting import box_tilting_factor
 from apps.checktypes.timber.built_up.gamma import Flange, Part
 from apps.checktypes.timber.built_up.joint import Joint
-from apps.checktypes.timber.built_up.span import span_sketch
 from apps.checktypes.timber.codes import DIN1052, EC5_DE, TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners.plane_inputs import POINTED, SCREW
 from apps.checktypes.timber.fasteners.shear_plane import (

@@ -4,13 +4,12 @@ from apps.checktypes.timber.built_up.beam_design import (
     flange_buckling_factor,
     warn_of_overlap,
 )
-from apps.checktypes.timber.built_up.beam_drawing import stacked_section
+from apps.checktypes.timber.built_up.beam_drawing import span_sketch, stacked_section
 from apps.checktypes.timber.built_up.beam_inputs import TimberPart
 from apps.checktypes.timber.built_up.built_up_beam_checks import NAMES, StackedBeam
 from apps.checktypes.timber.built_up.built_up_beam_inputs import BuiltUpBeamInputs, FlangeInputs
 from apps.checktypes.timber.built_up.gamma import Flange, Part
 from apps.checktypes.timber.built_up.joint import Joint, verify_nailing
-from apps.checktypes.timber.built_up.span import span_sketch
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners.shear_plane import Layer, ShearPlane
 from apps.checktypes.timber.material import Timber

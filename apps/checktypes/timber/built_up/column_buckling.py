@@ -1,8 +1,6 @@
 """Buckling of a column of several parts, and the shear force that it puts on their joints."""
 
-from typing import Any
-
-from apps.checktypes.inputs import quantity
+from apps.checktypes.inputs import Inputs, quantity
 from apps.checktypes.timber.built_up.column_loads import Compression
 from apps.checktypes.timber.material import Design
 from apps.checktypes.timber.rules.stability import (
@@ -19,17 +17,21 @@ from apps.engine.units import kN, m
 FEWEST_BAYS = 3
 
 
-def l_ef_y_field() -> Any:
-    help = "Für das Ausknicken, das die Verbindung der Teile beansprucht."
-    return quantity("Knicklänge um y", m, help=help, group="System")
+class BucklingLengths(Inputs):
+    """The fields that the form of such a column opens with."""
 
+    l_ef_y: Quantity = quantity(
+        "Knicklänge um y",
+        m,
+        help="Für das Ausknicken, das die Verbindung der Teile beansprucht.",
+        group="System",
+    )
+    l_ef_z: Quantity | None = quantity("Knicklänge um z", m, default=None, blank="wie um y")
 
-def l_ef_z_field() -> Any:
-    return quantity("Knicklänge um z", m, default=None, blank="wie um y")
-
-
-def length_about_z(sheet: Sheet, l_ef_y: Quantity, given: Quantity | None) -> Quantity:
-    return sheet.step("l_ef_z", l_ef_y, "Knicklänge um z", m) if given is None else given
+    def length_about_z(self, sheet: Sheet) -> Quantity:
+        if self.l_ef_z is None:
+            return sheet.step("l_ef_z", self.l_ef_y, "Knicklänge um z", m)
+        return self.l_ef_z
 
 
 def require_bays(sheet: Sheet, l_ef_y: Quantity, l_1: Quantity) -> None:

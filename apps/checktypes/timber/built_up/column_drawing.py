@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from apps.engine.expressions import Quantity
-from apps.engine.sketch import AXIS, TIMBER, Sketch
-from apps.engine.svg import Pen, Point
+from apps.engine.sketch import AXIS, Sketch
+from apps.engine.svg import Point
 
 MOST_DRAWN_BAYS = 60
 _ELEVATION_SIZE = (30, 62)
@@ -32,11 +32,6 @@ def empty_section(width: float, depth: float) -> Sketch:
 def centred_rectangle(left: float, width: float, depth: float) -> list[Point]:
     right, half = left + width, depth / 2
     return [(left, -half), (right, -half), (right, half), (left, half)]
-
-
-def draw_cut(sketch: Sketch, outline: Sequence[Point], pen: Pen = TIMBER) -> None:
-    sketch.outline(outline, pen)
-    sketch.hatch(outline)
 
 
 def draw_axes(sketch: Sketch, width: float, depth: float, centroid: float) -> None:

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, Protocol
 
-from apps.checktypes.inputs import OneOf, Option, quantity
+from apps.checktypes.inputs import Inputs, OneOf, Option, quantity
 from apps.checktypes.links.rows import Link
 from apps.checktypes.loads import LoadRow, actions_of, load_rows, sum_by_action
 from apps.checktypes.timber import fields
@@ -21,12 +20,6 @@ from apps.engine.combinations import Combination
 from apps.engine.expressions import Quantity
 from apps.engine.units import kN
 
-LOADS_OR_DESIGN_FORCE = OneOf(
-    "Belastung",
-    Option("Charakteristische Lasten", ("loads",)),
-    Option("Bemessungskraft", ("N_d", "load_duration"), ("creep",)),
-)
-
 
 class AxialLoad(LoadRow):
     example = {"action": "permanent", "F": "10 kN"}
@@ -36,23 +29,21 @@ class AxialLoad(LoadRow):
     )
 
 
-def loads_field() -> Any:
-    return load_rows(AxialLoad, link=Link, default=None, group="Beanspruchung")
+class CentralLoading(Inputs):
+    one_of = OneOf(
+        "Belastung",
+        Option("Charakteristische Lasten", ("loads",)),
+        Option("Bemessungskraft", ("N_d", "load_duration"), ("creep",)),
+    )
 
-
-def design_force_field() -> Any:
-    return quantity("Normalkraft", kN, sign="any", default=None, help="Druck negativ.")
-
-
-def duration_field() -> Any:
-    return fields.load_duration(default=None)
-
-
-class Loaded(Protocol):
-    loads: list[AxialLoad] | None
-    N_d: Quantity | None
-    load_duration: str | None
-    creep: bool
+    loads: list[AxialLoad] | None = load_rows(
+        AxialLoad, link=Link, default=None, group="Beanspruchung"
+    )
+    N_d: Quantity | None = quantity(
+        "Normalkraft", kN, sign="any", default=None, help="Druck negativ."
+    )
+    load_duration: str | None = fields.load_duration(default=None)
+    creep: bool = fields.creep()
 
 
 @dataclass(frozen=True)
@@ -70,24 +61,24 @@ class Compression:
 
 
 def verify_under_load(
-    timber: Timber, i: Loaded, verify: Callable[[Compression], object]
+    timber: Timber, i: CentralLoading, verify: Callable[[Compression], object]
 ) -> list[Quantity]:
     """Run `verify` for each combination, or for the design force. Returns the loads to draw."""
-    timber.sheet.note(
+    sheet = timber.sheet
+    sheet.note(
         "Der Stab ist an beiden Enden gelenkig gehalten und nur mittig gedrückt, ohne Querlast. "
         "Sein Eigengewicht ist nicht hinzugerechnet. Gerechnet ist mit Bruttoquerschnitten."
     )
     if i.loads is not None:
         return _verify_combinations(timber, i.loads, verify)
     assert i.N_d is not None and i.load_duration is not None
-    sheet = timber.sheet
     sheet.require(i.N_d < 0, "Die Normalkraft muss eine Druckkraft sein (negativ).", field=i.N_d)
     sheet.heading("Nachweise der Tragfähigkeit")
     design = timber.under(i.load_duration)
     F_d = sheet.step("F_d", abs(i.N_d), "Druckkraft", kN)
     verify(Compression(F_d, i.load_duration, i.creep, design))
     if not i.creep:
-        warn_of_neglected_creep(timber.sheet, timber.service_class)
+        warn_of_neglected_creep(sheet, timber.service_class)
     return [F_d]
 
 

@@ -4,15 +4,25 @@ from apps.checktypes.inputs import Inputs, choice, part, quantity
 from apps.checktypes.inputs.model import MISSING
 from apps.checktypes.registry import check_type
 from apps.checktypes.timber import fields
-from apps.checktypes.timber.built_up import column_buckling, column_drawing, column_loads
+from apps.checktypes.timber.built_up import column_drawing
 from apps.checktypes.timber.built_up import joint as joints
-from apps.checktypes.timber.built_up.column_buckling import PressedPart, shear_force, slenderness
-from apps.checktypes.timber.built_up.column_drawing import centred_rectangle, draw_cut
-from apps.checktypes.timber.built_up.column_loads import AxialLoad, Compression, verify_under_load
+from apps.checktypes.timber.built_up.column_buckling import (
+    BucklingLengths,
+    PressedPart,
+    shear_force,
+    slenderness,
+)
+from apps.checktypes.timber.built_up.column_drawing import centred_rectangle
+from apps.checktypes.timber.built_up.column_loads import (
+    CentralLoading,
+    Compression,
+    verify_under_load,
+)
 from apps.checktypes.timber.built_up.column_nailing import warn_of_overlap
 from apps.checktypes.timber.built_up.gamma import Flange, GammaSection, Part
 from apps.checktypes.timber.built_up.joint import Joint, JointRows
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
+from apps.checktypes.timber.drawing import draw_cut
 from apps.checktypes.timber.fasteners import inputs as fastener_inputs
 from apps.checktypes.timber.fasteners.plane_inputs import PlaneFastener
 from apps.checktypes.timber.fasteners.shear_plane import Layer, ShearPlane
@@ -48,20 +58,7 @@ class Side(Inputs):
         return self.type == "half_round"
 
 
-class JointedColumnInputs(Inputs):
-    one_of = column_loads.LOADS_OR_DESIGN_FORCE
-    example = {
-        "l_ef_y": "3.5 m",
-        "service_class": 1,
-        "core": {"b": "8 cm", "h": "14 cm", "grade": "C24"},
-        "side": {"b": "18 cm", "h": "6 cm", "grade": "C24"},
-        "fastener": {"type": "nail", "d": "4.2 mm", "l": "120 mm"},
-        "joint": {"s": "100 mm", "n_2": 2},
-        "loads": [{"action": "permanent", "F": "45 kN"}, {"action": "imposed_A", "F": "40 kN"}],
-    }
-
-    l_ef_y: Quantity = column_buckling.l_ef_y_field()
-    l_ef_z: Quantity | None = column_buckling.l_ef_z_field()
+class _Parts(BucklingLengths):
     sides: int = choice("Seitenteile", {1: "eines", 2: "zwei gleiche"}, default=2)
     service_class: int = fields.service_class()
 
@@ -72,10 +69,19 @@ class JointedColumnInputs(Inputs):
     joint: JointRows = joints.joint_field(group="Fuge")
     splitting_sensitive: bool = joints.splitting_sensitive()
 
-    loads: list[AxialLoad] | None = column_loads.loads_field()
-    N_d: Quantity | None = column_loads.design_force_field()
-    load_duration: str | None = column_loads.duration_field()
-    creep: bool = fields.creep()
+
+class JointedColumnInputs(CentralLoading, _Parts):
+    """The form takes the fields of the last base first."""
+
+    example = {
+        "l_ef_y": "3.5 m",
+        "service_class": 1,
+        "core": {"b": "8 cm", "h": "14 cm", "grade": "C24"},
+        "side": {"b": "18 cm", "h": "6 cm", "grade": "C24"},
+        "fastener": {"type": "nail", "d": "4.2 mm", "l": "120 mm"},
+        "joint": {"s": "100 mm", "n_2": 2},
+        "loads": [{"action": "permanent", "F": "45 kN"}, {"action": "imposed_A", "F": "40 kN"}],
+    }
 
     method: str = fastener_inputs.method(group="Berechnung")
 
@@ -174,7 +180,7 @@ class JointedColumn:
         formula = i.l_ef_y * sqrt(self.EA / self.section.EI_ef)
         label = "Wirksame Schlankheit um y"
         self.lambda_ef = slenderness(sheet, "lambda_ef", formula, label, self.clause)
-        l_ef_z = column_buckling.length_about_z(sheet, i.l_ef_y, i.l_ef_z)
+        l_ef_z = i.length_about_z(sheet)
         formula = l_ef_z * sqrt(self.EA / EI_z)
         self.lambda_z = slenderness(sheet, "lambda_z", formula, "Schlankheit um z")
 

@@ -4,21 +4,28 @@ from typing import NamedTuple
 from apps.checktypes.inputs import Inputs, choice, count, part, quantity
 from apps.checktypes.registry import check_type
 from apps.checktypes.timber import fields
-from apps.checktypes.timber.built_up import column_buckling, column_drawing, column_loads, joint
+from apps.checktypes.timber.built_up import column_drawing, joint
 from apps.checktypes.timber.built_up.column_buckling import (
+    BucklingLengths,
     PressedPart,
     rectangle_slenderness,
+    require_bays,
     shear_force,
     slenderness,
 )
-from apps.checktypes.timber.built_up.column_drawing import centred_rectangle, draw_cut
-from apps.checktypes.timber.built_up.column_loads import AxialLoad, Compression, verify_under_load
+from apps.checktypes.timber.built_up.column_drawing import centred_rectangle
+from apps.checktypes.timber.built_up.column_loads import (
+    CentralLoading,
+    Compression,
+    verify_under_load,
+)
 from apps.checktypes.timber.built_up.column_nailing import (
     FEWEST_NAILS,
     require_nails,
     warn_of_overlap,
 )
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
+from apps.checktypes.timber.drawing import draw_cut
 from apps.checktypes.timber.fasteners import inputs as fastener_inputs
 from apps.checktypes.timber.fasteners.plane_inputs import PlaneFastener
 from apps.checktypes.timber.fasteners.shear_plane import (
@@ -64,23 +71,7 @@ class Diagonal(Inputs):
     grade: Grade = fields.grade()
 
 
-class LatticeColumnInputs(Inputs):
-    one_of = column_loads.LOADS_OR_DESIGN_FORCE
-    example = {
-        "l_ef_y": "5.4 m",
-        "l_ef_z": "3.6 m",
-        "h": "50 cm",
-        "l_1": "90 cm",
-        "service_class": 1,
-        "chord": {"b": "14 cm", "h": "8 cm", "grade": "C24"},
-        "diagonal": {"b": "10 cm", "t": "40 mm", "grade": "C24"},
-        "fastener": {"type": "nail", "d": "2.8 mm", "l": "80 mm"},
-        "n_fasteners": 12,
-        "loads": [{"action": "permanent", "F": "30 kN"}, {"action": "snow", "F": "35 kN"}],
-    }
-
-    l_ef_y: Quantity = column_buckling.l_ef_y_field()
-    l_ef_z: Quantity | None = column_buckling.l_ef_z_field()
+class _Parts(BucklingLengths):
     h: Quantity = quantity("Achsabstand der Gurte", cm)
     l_1: Quantity = quantity("Knotenabstand", cm, help="An einem Gurt gemessen.")
     bracing: str = choice(
@@ -97,10 +88,22 @@ class LatticeColumnInputs(Inputs):
     )
     splitting_sensitive: bool = joint.splitting_sensitive()
 
-    loads: list[AxialLoad] | None = column_loads.loads_field()
-    N_d: Quantity | None = column_loads.design_force_field()
-    load_duration: str | None = column_loads.duration_field()
-    creep: bool = fields.creep()
+
+class LatticeColumnInputs(CentralLoading, _Parts):
+    """The form takes the fields of the last base first."""
+
+    example = {
+        "l_ef_y": "5.4 m",
+        "l_ef_z": "3.6 m",
+        "h": "50 cm",
+        "l_1": "90 cm",
+        "service_class": 1,
+        "chord": {"b": "14 cm", "h": "8 cm", "grade": "C24"},
+        "diagonal": {"b": "10 cm", "t": "40 mm", "grade": "C24"},
+        "fastener": {"type": "nail", "d": "2.8 mm", "l": "80 mm"},
+        "n_fasteners": 12,
+        "loads": [{"action": "permanent", "F": "30 kN"}, {"action": "snow", "F": "35 kN"}],
+    }
 
     method: str = fastener_inputs.method(group="Berechnung")
 
@@ -133,7 +136,7 @@ def lattice_column(sheet: Sheet, i: LatticeColumnInputs, code: TimberCode) -> No
 
 
 def _refuse_what_the_rule_does_not_cover(sheet: Sheet, i: LatticeColumnInputs) -> None:
-    column_buckling.require_bays(sheet, i.l_ef_y, i.l_1)
+    require_bays(sheet, i.l_ef_y, i.l_1)
     sheet.require(i.h > i.chord.h, "Der Achsabstand muss größer als die Gurthöhe sein.", field=i.h)
     require_nails(sheet, i.fastener)
     message = f"Jedes Brett braucht an jedem Ende mindestens {FEWEST_NAILS} Nägel."
@@ -157,7 +160,7 @@ class Lattice:
         slope = arctan(bracing.diagonals_per_bay * i.h / i.l_1)
         self.theta = sheet.step("theta", slope, "Winkel zwischen Diagonale und Gurt")
         l_D = sheet.step("l_D", i.h / sin(self.theta), "Länge einer Diagonale", cm)
-        l_ef_z = column_buckling.length_about_z(sheet, i.l_ef_y, i.l_ef_z)
+        l_ef_z = i.length_about_z(sheet)
 
         sheet.heading("Steifigkeiten")
         joints = i.l_ef_y**2 * i.n_fasteners * plane.K_u * sin(2 * self.theta)

@@ -4,12 +4,11 @@ from apps.checktypes.registry import check_type
 from apps.checktypes.timber.built_up import column_drawing, joint
 from apps.checktypes.timber.built_up.column_buckling import (
     PressedPart,
-    length_about_z,
     rectangle_slenderness,
     shear_force,
     slenderness,
 )
-from apps.checktypes.timber.built_up.column_drawing import centred_rectangle, draw_cut
+from apps.checktypes.timber.built_up.column_drawing import centred_rectangle
 from apps.checktypes.timber.built_up.column_loads import Compression, verify_under_load
 from apps.checktypes.timber.built_up.column_nailing import warn_of_overlap
 from apps.checktypes.timber.built_up.spaced_column_inputs import (
@@ -20,6 +19,7 @@ from apps.checktypes.timber.built_up.spaced_column_inputs import (
 )
 from apps.checktypes.timber.built_up.spaced_column_spacers import Gussets, Packs, Spacers
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
+from apps.checktypes.timber.drawing import draw_cut
 from apps.checktypes.timber.material import Timber
 from apps.checktypes.timber.rules.glued_joints import warn_of_gluing
 from apps.engine.combinations import DURATIONS
@@ -72,7 +72,7 @@ class Shafts:
         sheet.heading("Geometrie")
         self.A = sheet.step("A_tot", i.n * b * h, "Fläche aller Einzelstäbe")
         self.a_1 = sheet.step("a_1", i.a + h, "Achsabstand der Einzelstäbe", cm)
-        l_ef_z = length_about_z(sheet, i.l_ef_y, i.l_ef_z)
+        l_ef_z = i.length_about_z(sheet)
         formula = i.l_ef_y * sqrt(12 / (h**2 + (i.n**2 - 1) * self.a_1**2))
         self.lambda_tot = sheet.step("lambda_tot", formula, "Schlankheit bei starrem Verbund")
         formula = maximum(rectangle_slenderness(i.l_1, h), 30)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 from apps.checktypes.inputs import Inputs, choice, count, part, quantity
 from apps.checktypes.inputs.model import MISSING
 from apps.checktypes.timber import fields
-from apps.checktypes.timber.built_up import column_buckling, column_loads
 from apps.checktypes.timber.built_up import joint as joints
-from apps.checktypes.timber.built_up.column_loads import AxialLoad
+from apps.checktypes.timber.built_up.column_buckling import BucklingLengths, require_bays
+from apps.checktypes.timber.built_up.column_loads import CentralLoading
 from apps.checktypes.timber.built_up.column_nailing import FEWEST_NAILS, require_nails
 from apps.checktypes.timber.fasteners import inputs as fastener_inputs
 from apps.checktypes.timber.fasteners.plane_inputs import PlaneFastener
@@ -96,22 +96,7 @@ def _given(inputs: Inputs, name: str) -> Quantity:
     return value
 
 
-class SpacedColumnInputs(Inputs):
-    one_of = column_loads.LOADS_OR_DESIGN_FORCE
-    example = {
-        "l_ef_y": "3.8 m",
-        "a": "8 cm",
-        "l_1": "0.85 m",
-        "service_class": 1,
-        "shaft": {"b": "18 cm", "h": "8 cm", "grade": "C24"},
-        "spacer": {"type": "packs", "l": "40 cm"},
-        "joint": {"type": "nailed", "n_1": 6, "n_2": 4},
-        "fastener": {"type": "nail", "d": "5 mm", "l": "140 mm"},
-        "loads": [{"action": "permanent", "F": "35 kN"}, {"action": "snow", "F": "40 kN"}],
-    }
-
-    l_ef_y: Quantity = column_buckling.l_ef_y_field()
-    l_ef_z: Quantity | None = column_buckling.l_ef_z_field()
+class _Parts(BucklingLengths):
     n: Quantity = count("Anzahl der Einzelstäbe", between=(2, 4), default=2)
     a: Quantity = quantity("Lichter Abstand der Einzelstäbe", cm)
     l_1: Quantity = quantity("Achsabstand der Querverbindungen", m)
@@ -126,17 +111,28 @@ class SpacedColumnInputs(Inputs):
     )
     splitting_sensitive: bool = joints.splitting_sensitive(when={"joint.type": ["nailed"]})
 
-    loads: list[AxialLoad] | None = column_loads.loads_field()
-    N_d: Quantity | None = column_loads.design_force_field()
-    load_duration: str | None = column_loads.duration_field()
-    creep: bool = fields.creep()
+
+class SpacedColumnInputs(CentralLoading, _Parts):
+    """The form takes the fields of the last base first."""
+
+    example = {
+        "l_ef_y": "3.8 m",
+        "a": "8 cm",
+        "l_1": "0.85 m",
+        "service_class": 1,
+        "shaft": {"b": "18 cm", "h": "8 cm", "grade": "C24"},
+        "spacer": {"type": "packs", "l": "40 cm"},
+        "joint": {"type": "nailed", "n_1": 6, "n_2": 4},
+        "fastener": {"type": "nail", "d": "5 mm", "l": "140 mm"},
+        "loads": [{"action": "permanent", "F": "35 kN"}, {"action": "snow", "F": "40 kN"}],
+    }
 
     method: str = fastener_inputs.method(group="Berechnung", when={"joint.type": ["nailed"]})
 
 
 def refuse_what_the_rule_does_not_cover(sheet: Sheet, i: SpacedColumnInputs) -> None:
     spacer, kind = i.spacer, SPACERS[i.spacer.type]
-    column_buckling.require_bays(sheet, i.l_ef_y, i.l_1)
+    require_bays(sheet, i.l_ef_y, i.l_1)
     message = f"{kind.label} erlauben einen lichten Abstand von höchstens {kind.widest_gap} · h."
     sheet.require(i.a <= kind.widest_gap * i.shaft.h, message, field=i.a)
     message = f"{kind.label} müssen mindestens {format_exact(kind.least_length)} · a lang sein."

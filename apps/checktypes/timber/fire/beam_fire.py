@@ -6,6 +6,7 @@ from apps.checktypes.links.rows import PointOrLineLink
 from apps.checktypes.loads import Load, LoadRow, actions_of, design_load, load_rows, sum_by_action
 from apps.checktypes.reactions import state_equal_reactions
 from apps.checktypes.registry import check_type
+from apps.checktypes.series import Series
 from apps.checktypes.timber import fields
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fire.charring import BurntTimber
@@ -15,7 +16,7 @@ from apps.checktypes.timber.fire.inputs import duration_field, exposed_field, me
 from apps.checktypes.timber.grades import Grade
 from apps.checktypes.timber.rules.sections import Rectangle
 from apps.checktypes.timber.rules.stability import tilting_factor, tilting_length
-from apps.checktypes.timber.series import sections_in_fire
+from apps.checktypes.timber.series import timber_sections
 from apps.engine.combinations import PERMANENT, Combination
 from apps.engine.expressions import Expression, Quantity
 from apps.engine.functions import magnitude, total
@@ -80,12 +81,17 @@ class BeamFireInputs(Inputs):
     )
 
 
+def _sizes(i: BeamFireInputs) -> dict[str, Series]:
+    """A design load or moment holds the weight of the present section."""
+    return timber_sections(i) if i.q_d_fi is None and i.M_y_d_fi is None else {}
+
+
 @check_type(
     "timber.beam-fire",
     "Holzträger im Brandfall",
     "Biegung und Kippen des Restquerschnitts eines ungeschützten Trägers im Normbrand.",
     codes=TIMBER_CODES,
-    sizing=sections_in_fire,
+    sizing=_sizes,
 )
 def beam_fire(sheet: Sheet, i: BeamFireInputs, code: TimberCode) -> None:
     sheet.heading("Restquerschnitt und Baustoff im Brandfall")

@@ -27,8 +27,9 @@ from apps.engine.sketch import (
     OTHER_TIMBER,
     TIMBER,
     Sketch,
+    moved,
     plain,
-    turned,
+    sketch_around,
 )
 from apps.engine.svg import Point
 from apps.engine.units import N_mm2, cm, deg, kN, kNm, mm
@@ -178,11 +179,6 @@ def _state_conditions(sheet: Sheet, i: FingerJointedCornerInputs) -> None:
     warn_of_gluing(sheet)
 
 
-def _moved(point: Point, length: float, angle: float) -> Point:
-    x, y = turned((length, 0), angle)
-    return point[0] + x, point[1] + y
-
-
 def _elevation(i: FingerJointedCornerInputs, alpha: Quantity) -> Sketch:
     h, slope, tilt, half_turn, joint = plain(
         i.h, i.inclination, i.column_tilt, alpha, i.h / cos(alpha)
@@ -190,19 +186,18 @@ def _elevation(i: FingerJointedCornerInputs, alpha: Quantity) -> Sketch:
     rise = 90 - tilt
     # The cuts across the frame, each from the inner to the outer edge, from column to rafter.
     inner: Point = (0, 0)
-    foot = _moved(inner, -1.2 * h, rise)
+    foot = moved(inner, -1.2 * h, rise)
     cuts = [
-        (foot, _moved(foot, h, rise + 90)),
-        (inner, _moved(inner, joint, rise + 90 - half_turn)),
+        (foot, moved(foot, h, rise + 90)),
+        (inner, moved(inner, joint, rise + 90 - half_turn)),
     ]
     if i.n_joints == 2:
-        inner = _moved(inner, 0.4 * h, rise - 2 * half_turn)
-        cuts.append((inner, _moved(inner, joint, slope + 90 + half_turn)))
-    tip = _moved(inner, 1.6 * h, slope)
-    cuts.append((tip, _moved(tip, h, slope + 90)))
+        inner = moved(inner, 0.4 * h, rise - 2 * half_turn)
+        cuts.append((inner, moved(inner, joint, slope + 90 + half_turn)))
+    tip = moved(inner, 1.6 * h, slope)
+    cuts.append((tip, moved(tip, h, slope + 90)))
 
-    xs, ys = zip(*(point for cut in cuts for point in cut), strict=True)
-    sketch = Sketch("Rahmenecke", (max(xs) - min(xs), max(ys) - min(ys)), (80, 55))
+    sketch = sketch_around("Rahmenecke", [point for cut in cuts for point in cut], (80, 55))
     for first, second in pairwise(cuts):
         is_between = first is not cuts[0] and second is not cuts[-1]
         sketch.outline([*first, *reversed(second)], OTHER_TIMBER if is_between else TIMBER)
@@ -210,9 +205,9 @@ def _elevation(i: FingerJointedCornerInputs, alpha: Quantity) -> Sketch:
         sketch.line(cut, BOLD)
 
     sketch.dimension(*cuts[0], i.h, 6)
-    sketch.line([(0, 0), _moved((0, 0), h, rise + 90)], HIDDEN)
+    sketch.line([(0, 0), moved((0, 0), h, rise + 90)], HIDDEN)
     sketch.angle((0, 0), rise + 90 - half_turn, rise + 90, alpha, 1.05 * joint * sketch.scale)
-    sketch.line([inner, _moved(inner, 1.7 * h, 0)], HIDDEN)
+    sketch.line([inner, moved(inner, 1.7 * h, 0)], HIDDEN)
     sketch.angle(inner, 0, slope, i.inclination, 1.6 * h * sketch.scale)
     if tilt:
         sketch.label(foot, i.column_tilt, (3, 0), "start")

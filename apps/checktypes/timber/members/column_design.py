@@ -26,7 +26,7 @@ def design_column(sheet: Sheet, i: ColumnInputs, code: TimberCode) -> tuple[Memb
     timber = Timber(sheet, code, i.grade, i.service_class, kinds=KINDS)
     section = _section(sheet, i)
     if i.natural_round:
-        raise_for_natural_round(timber, section, "natural_round")
+        raise_for_natural_round(timber, section)
     member = _member(sheet, i, section)
 
     sheet.heading("Lasten und Kombinationen")

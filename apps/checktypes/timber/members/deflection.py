@@ -81,12 +81,7 @@ class SpanInputs(Inputs):
         "loads": [DeflectionLoad.example, {"action": "imposed_A", "q": "2.8 kN/m"}],
     }
 
-    system: str = choice(
-        "System",
-        {"single_span": "Einfeldträger", "cantilever": "Kragträger"},
-        default="single_span",
-        group="System",
-    )
+    system: str = choice("System", fields.SPAN_SYSTEMS, default="single_span", group="System")
     l: Quantity = quantity("Stützweite oder Kraglänge", m)
 
     b: Quantity = quantity("Breite", cm, group="Querschnitt und Baustoff")

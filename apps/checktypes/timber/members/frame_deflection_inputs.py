@@ -81,7 +81,7 @@ class FrameDeflectionInputs(StructureInputs):
     )
     system: str = choice(
         "System",
-        {"single_span": "Einfeldträger", "cantilever": "Kragträger"},
+        fields.SPAN_SYSTEMS,
         default="single_span",
         help="Beim Kragträger gelten die Grenzwerte für die doppelte Länge.",
     )

@@ -89,7 +89,7 @@ def member(sheet: Sheet, i: MemberInputs, code: TimberCode) -> None:
     sheet.heading("Baustoff")
     timber = Timber(sheet, code, i.grade, i.service_class, kinds=KINDS)
     if i.natural_round:
-        raise_for_natural_round(timber, section, "natural_round")
+        raise_for_natural_round(timber, section)
     design = timber.under(i.load_duration)
 
     sheet.heading("Nachweise der Tragfähigkeit")

@@ -2,6 +2,7 @@ from apps.checktypes.inputs import Inputs, part, quantity
 from apps.checktypes.registry import check_type
 from apps.checktypes.timber import fields
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
+from apps.checktypes.timber.drawing import draw_cut
 from apps.checktypes.timber.panels import Panel, PanelGrade
 from apps.checktypes.timber.rules.sections import net_size
 from apps.engine.expressions import Quantity
@@ -100,9 +101,7 @@ def _cross_section(i: TensionAtAngleInputs, b_net: Quantity) -> Sketch:
     t, width, left = plain(i.t, i.b, b_net)
     sketch = Sketch("Querschnitt", (t, width), (12, 30))
     sketch.rectangle((0, 0), t, width, VOID)
-    corners = [(0, 0), (t, 0), (t, left), (0, left)]
-    sketch.outline(corners, OTHER_TIMBER)
-    sketch.hatch(corners)
+    draw_cut(sketch, [(0, 0), (t, 0), (t, left), (0, left)], OTHER_TIMBER)
     sketch.dimension((0, 0), (t, 0), i.t, -6)
     sketch.dimension((t, 0), (t, left), b_net, -7)
     if b_net < i.b:

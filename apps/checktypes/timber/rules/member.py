@@ -54,8 +54,8 @@ class Member:
     use_glulam_stiffness: bool = False
 
 
-def raise_for_natural_round(timber: Timber, section: Section, field: str) -> None:
-    sheet, code = timber.sheet, timber.code
+def raise_for_natural_round(timber: Timber, section: Section) -> None:
+    sheet, code, field = timber.sheet, timber.code, "natural_round"
     message = f"{code.title} kennt keine Erhöhung für Rundholz."
     sheet.require(code in NATURAL_ROUND_INCREASE, message, field=field)
     is_log = not isinstance(section, Rectangle) and timber.kind == "softwood"

@@ -2,11 +2,13 @@ from dataclasses import dataclass
 
 from apps.checktypes.loads import actions_of
 from apps.checktypes.profiles.properties import Channel
-from apps.checktypes.profiles.tables import profile
+from apps.checktypes.profiles.series import mass_per_metre
+from apps.checktypes.profiles.tables import names_in, profile
 from apps.checktypes.reactions import state_span_reactions
 from apps.checktypes.registry import check_type
+from apps.checktypes.series import Series, Size
 from apps.checktypes.steel.material import STEEL_WEIGHT
-from apps.checktypes.timber.built_up import span
+from apps.checktypes.timber import span
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners.plate_capacity import PlatePlane, plate_capacity
 from apps.checktypes.timber.fasteners.properties import embedment, require_valid, yield_moment
@@ -16,7 +18,6 @@ from apps.checktypes.timber.rules.deflection import skip_floor_vibration
 from apps.checktypes.timber.rules.final_state import SERVICE_FINAL, final_state_of
 from apps.checktypes.timber.rules.sections import Rectangle
 from apps.checktypes.timber.rules.strength import shear_stress
-from apps.checktypes.timber.series import channel_pairs
 from apps.checktypes.timber.strengthening.channel_drawing import (
     EdgeStresses,
     elevation,
@@ -32,12 +33,21 @@ from apps.engine.units import deg, kN, mm
 SHALLOWEST_CHANNEL = 100 * mm
 
 
+def _sizes(i: ChannelBeamInputs) -> dict[str, Series]:
+    """The timber is there already; only what strengthens it is chosen."""
+    sizes = [
+        Size(f"2 × {name}", {"channel.name": name}, 2 * mass_per_metre(name))
+        for name in names_in(["U"])
+    ]
+    return {"U": Series("U-Profile", "kg/m", sizes)}
+
+
 @check_type(
     "timber.channel-strengthened-beam",
     "Holzbalken mit seitlicher U-Profil-Verstärkung",
     "Einfeldträger, beidseitig mit U-Profilen und Passbolzen verstärkt.",
     codes=TIMBER_CODES,
-    sizing=channel_pairs,
+    sizing=_sizes,
 )
 def channel_strengthened_beam(sheet: Sheet, i: ChannelBeamInputs, code: TimberCode) -> None:
     channel = profile(i.channel.name, Channel)

@@ -3,6 +3,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from apps.checktypes.profiles.properties import Channel
+from apps.checktypes.timber.drawing import draw_cut
 from apps.checktypes.timber.strengthening.channel_inputs import ChannelBeamInputs
 from apps.engine.expressions import Quantity
 from apps.engine.sketch import SOLID, STEEL, TIMBER, Sketch, plain
@@ -55,9 +56,7 @@ def section_with_stresses(
     b, h, d = plain(i.b, i.h, i.fastener.d)
     h_s, flange, t_w, t_f = plain(channel.h, channel.b, channel.t_w, channel.t_f)
     sketch = Sketch("Querschnitt und Biegespannungen", (b + 2 * flange, h), (45, 30))
-    corners = [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)]
-    sketch.outline(corners)
-    sketch.hatch(corners)
+    draw_cut(sketch, [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)])
     upper = [(0, h_s / 2), (flange, h_s / 2), (flange, h_s / 2 - t_f), (t_w, h_s / 2 - t_f)]
     outline = [*upper, *((y, -z) for y, z in reversed(upper))]
     for side in (-1, 1):

@@ -3,10 +3,10 @@ from apps.checktypes.links.rows import LineLink
 from apps.checktypes.loads import load_rows
 from apps.checktypes.profiles.fields import profile_name
 from apps.checktypes.timber import fields
-from apps.checktypes.timber.built_up.span import DownwardLoad
 from apps.checktypes.timber.fasteners import inputs as fastener_fields
 from apps.checktypes.timber.fasteners.inputs import TYPES, Fastener
 from apps.checktypes.timber.grades import Grade
+from apps.checktypes.timber.span import DownwardLoad
 from apps.engine.expressions import Quantity
 from apps.engine.units import cm, m
 

@@ -2,7 +2,7 @@ from apps.checktypes.loads import actions_of, design_load
 from apps.checktypes.reactions import state_span_reactions
 from apps.checktypes.registry import check_type
 from apps.checktypes.steel.material import E_STEEL
-from apps.checktypes.timber.built_up import span
+from apps.checktypes.timber import span
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.material import Design, Timber
 from apps.checktypes.timber.rules.combinations import creeps, note_creep_rule, verify_combinations

@@ -1,5 +1,6 @@
 from collections.abc import Iterable
 
+from apps.checktypes.timber.drawing import draw_cut
 from apps.checktypes.timber.strengthening.trussed_inputs import TrussedBeamInputs
 from apps.engine.expressions import Quantity
 from apps.engine.sketch import AXIS, BOLD, OTHER_TIMBER, STEEL, Sketch, plain
@@ -31,9 +32,7 @@ def section_at_post(i: TrussedBeamInputs) -> Sketch:
     widest = max(b, post)
     sketch = Sketch("Schnitt am Pfosten", (widest, f + h / 2), (22, 38))
     sketch.rectangle((-post / 2, -f), post, f, OTHER_TIMBER)
-    corners = [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)]
-    sketch.outline(corners)
-    sketch.hatch(corners)
+    draw_cut(sketch, [(-b / 2, -h / 2), (b / 2, -h / 2), (b / 2, h / 2), (-b / 2, h / 2)])
     sketch.circle((0, -f), max(d, sketch.on_paper(1)), STEEL)
     sketch.dimension((-b / 2, h / 2), (b / 2, h / 2), i.b, 4)
     sketch.dimension((widest / 2, h / 2), (widest / 2, -h / 2), i.h, 4)

@@ -3,8 +3,8 @@ from apps.checktypes.links.rows import LineLink
 from apps.checktypes.loads import load_rows
 from apps.checktypes.timber import fields
 from apps.checktypes.timber.bearings import fields as bearing_fields
-from apps.checktypes.timber.built_up.span import DownwardLoad
 from apps.checktypes.timber.grades import Grade
+from apps.checktypes.timber.span import DownwardLoad
 from apps.engine.expressions import Quantity
 from apps.engine.units import cm, kN, m, mm
 

@@ -1,17 +1,17 @@
-"""A single span under uniform loads: its loads, forces, deflection and reactions."""
+"""A single span under uniform loads: its loads, forces and deflection."""
 
 from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 from apps.checktypes.inputs import quantity
 from apps.checktypes.loads import LoadRow, sum_by_action
+from apps.checktypes.statics import UNIFORM_ON_SPAN
 from apps.checktypes.timber.material import Timber
 from apps.checktypes.timber.panels import Panel
 from apps.checktypes.timber.rules import deflection
 from apps.engine.combinations import ACTION_LABELS, ACTION_SYMBOLS, PERMANENT, Combination
 from apps.engine.expressions import Expression, Quantity
 from apps.engine.sheet import Sheet
-from apps.engine.sketch import BOLD, Sketch
 from apps.engine.units import kN, kN_m, kN_m3, kNm, mm
 
 TIMBER_WEIGHT = 5 * kN_m3
@@ -63,31 +63,13 @@ def verify_deflections(
     sheet.subheading("Durchbiegung")
     elastic = {
         key: sheet.step(
-            f"w_{ACTION_SYMBOLS[key]}", 5 * q * i.l**4 / (384 * EI), ACTION_LABELS[key], mm
+            f"w_{ACTION_SYMBOLS[key]}",
+            UNIFORM_ON_SPAN.deflection(q, i.l, EI),
+            ACTION_LABELS[key],
+            mm,
         )
         for key, q in loads.items()
     }
-    verify_creeping_deflections(timber, i, elastic, EI / EI_fin)
-
-
-def verify_creeping_deflections(
-    timber: Timber, i: SpanInputs, elastic: Mapping[str, Expression], growth: Expression
-) -> None:
-    """`growth` is the final deflection under a lasting load over the initial one."""
-    k_def = timber.sheet.step("k_def_ef", growth - 1, "Verformungsbeiwert des ganzen Trägers")
+    k_def = sheet.step("k_def_ef", EI / EI_fin - 1, "Verformungsbeiwert des ganzen Trägers")
     deflection.DeflectionCheck(timber, i, elastic, i.l, k_def).verify(i.w_c)
-    timber.sheet.note("Die Durchbiegung enthält keine Schubverformung.")
-
-
-def span_sketch(l: Quantity, labels: Sequence[Quantity], width: float = 70) -> Sketch:
-    """`labels` are the loads, or the design forces that stand for them."""
-    span = l.value
-    sketch = Sketch("Statisches System", (span, 0), (width, 0))
-    sketch.line([(0, 0), (span, 0)], BOLD)
-    sketch.support((0, 0))
-    sketch.support((span, 0), "roller")
-    below, above = -sketch.on_paper(5), sketch.on_paper(1.5)
-    sketch.dimension((0, below), (span, below), l, -5)
-    sketch.line_load((0, above), (span, above), heights=(4, 4))
-    sketch.load_labels((span / 2, above), labels, (0, 6.5))
-    return sketch
+    sheet.note("Die Durchbiegung enthält keine Schubverformung.")
