@@ -1,22 +1,15 @@
-"""The frame solver against PyNiteFEA, and against itself at ten times the size.
+"""The frame solver against PyNiteFEA, and against itself at ten times the size."""
 
-Run `python -m benchmarks.frames`. It exits with 1 if a target is missed. Times are the least CPU
-time of several runs, so that other work on the machine counts as little as possible.
-"""
-
-import gc
 import random
 import sys
-import time
-from collections.abc import Callable
+from collections.abc import Iterator
 from functools import partial
 
 from apps.engine.frames.model import Frame, LineLoad, Load, Member, Node, NodeLoad, Support
 from apps.engine.frames.solver import solve
 from benchmarks import pynite_peer
+from benchmarks.figures import Figure, cpu_seconds, show
 
-LEAST_SPEEDUP = 10
-MOST_GROWTH = 15
 ROUNDS = 5
 RUNS_PER_ROUND = 4
 
@@ -40,14 +33,7 @@ def storey_frame(bays: int, storeys: int) -> tuple[Frame, list[Load]]:
     return Frame(nodes, members, supports), loads
 
 
-def cpu_seconds(work: Callable[[], object]) -> float:
-    gc.collect()
-    start = time.process_time()
-    work()
-    return time.process_time() - start
-
-
-def main() -> int:
+def measure() -> Iterator[Figure]:
     small, large = storey_frame(bays=10, storeys=10), storey_frame(bays=31, storeys=32)
     own = own_large = peer = float("inf")
     for _ in range(ROUNDS):
@@ -56,14 +42,12 @@ def main() -> int:
             own = min(own, cpu_seconds(partial(solve, *small)))
             own_large = min(own_large, cpu_seconds(partial(solve, *large)))
 
-    speedup, growth = peer / own, own_large / own
-    print(f"PyNiteFEA,  {len(small[0].members):4} members: {1000 * peer:7.1f} ms")
-    print(f"Statikwerk, {len(small[0].members):4} members: {1000 * own:7.1f} ms")
-    print(f"Statikwerk, {len(large[0].members):4} members: {1000 * own_large:7.1f} ms")
-    print(f"{speedup:.0f} times as fast as PyNiteFEA (target: at least {LEAST_SPEEDUP})")
-    print(f"The large frame takes {growth:.1f} times as long (target: at most {MOST_GROWTH})")
-    return 0 if speedup >= LEAST_SPEEDUP and growth <= MOST_GROWTH else 1
+    few, many = len(small[0].members), len(large[0].members)
+    yield Figure(f"Statikwerk, {few} members", 1000 * own, "ms")
+    yield Figure(f"PyNiteFEA, {few} members", 1000 * peer, "ms")
+    yield Figure("as fast as PyNiteFEA", peer / own, "times", at_least=10)
+    yield Figure(f"{many} members against {few}", own_large / own, "times", at_most=15)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(not show(measure()))

@@ -1,6 +1,5 @@
 """A project's files by their SHA-256, and their pages as pictures. Needs no database."""
 
-import contextlib
 import hashlib
 import json
 import re
@@ -8,9 +7,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from django.core.files.base import ContentFile
-from django.core.files.storage import default_storage
-
+from apps.attachments import file_cache
 from apps.engine.context import File
 from apps.engine.errors import Refusal
 from apps.uploads import pdfs, pictures
@@ -21,7 +18,6 @@ MAX_PROJECT_BYTES = 80 * MB
 """So that the project file, which holds them in Base64, can be imported again."""
 MAX_FILES = 200
 MAX_NAME = 120
-CACHE_FOLDER = "cache"
 
 
 class Page(NamedTuple):
@@ -60,16 +56,14 @@ class Folder:
     read: Callable[[str], bytes] = lambda digest: b""
 
     def page(self, digest: str, number: int) -> Page:
-        name = f"{CACHE_FOLDER}/{digest}-{number}.page"
-        with contextlib.suppress(FileNotFoundError), default_storage.open(name) as cached:
-            text, _, picture = cached.read().partition(b"\n")
+        name = f"{digest}-{number}.page"
+        if cached := file_cache.read(name):
+            text, _, picture = cached.partition(b"\n")
             return Page(picture, json.loads(text))
         content = self.read(digest)
         if self.files[digest].is_pdf:
             page = Page(*pdfs.render_page(content, number))
         else:
             page = Page(pictures.encoded(pictures.read_picture(content)), "")
-        default_storage.save(
-            name, ContentFile(f"{json.dumps(page.text)}\n".encode() + page.picture)
-        )
+        file_cache.write(name, f"{json.dumps(page.text)}\n".encode() + page.picture)
         return page

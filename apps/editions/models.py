@@ -9,14 +9,15 @@ from django.utils import timezone
 from apps.attachments.models import Attachment
 from apps.editions.pages import Leaves
 from apps.editions.states import Difference, State, differences
-from apps.jobs.models import BackgroundWork, Status
+from apps.jobs.models import Status
 from apps.projects.models import Project
+from apps.reports.models import Printing
 from apps.reports.statik import Issue
 
 MAX_REASON = 4_000
 
 
-class Edition(BackgroundWork):
+class Edition(Printing):
     """An issued Statik, or an amendment to one. Once it is done, nothing writes to it."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="editions")
@@ -29,11 +30,7 @@ class Edition(BackgroundWork):
     version = models.CharField(max_length=20)
     not_fulfilled = models.PositiveIntegerField()
     """So many positions were confirmed although they failed or were invalid."""
-    snapshot = models.JSONField()
-    """The project file."""
     frozen_states = models.JSONField()
-    positions_total = models.PositiveIntegerField()
-    positions_done = models.PositiveIntegerField(default=0)
     leaves = models.JSONField(default=list)
     """The page labels of each part of the whole Statik."""
     page_changes = models.JSONField(default=list)
@@ -44,7 +41,7 @@ class Edition(BackgroundWork):
     consolidated_sha256 = models.CharField(max_length=64, blank=True)
     """Of the whole Statik with all amendments so far. An edition's is its own file."""
 
-    class Meta(BackgroundWork.Meta):
+    class Meta(Printing.Meta):
         constraints = [
             models.UniqueConstraint(
                 "project",

@@ -1,20 +1,20 @@
 """From an edition's snapshot to its files."""
 
-from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
 import pikepdf
 from django.template.loader import render_to_string
 
-from apps.attachments.models import folder_of
 from apps.editions.models import Edition, FrozenPosition
 from apps.editions.pages import Leaves, Plan, Wanted, plan
+from apps.editions.states import State
+from apps.jobs.errors import Failure
 from apps.jobs.models import Status
-from apps.positions.project_file import ProjectFile
+from apps.positions.outcome import Outcome
+from apps.positions.project_file import PositionRecord
 from apps.positions.summary import Summary
 from apps.reports.assembly import Part, extract, number_pages, opened
-from apps.reports.renderer import Renderer, RenderError
 from apps.reports.statik import CONTENTS, Builder, Entry
 
 
@@ -27,39 +27,32 @@ class Rendered:
     """Of the edition."""
 
 
-def render(edition: Edition, on_progress: Callable[[int], object]) -> Rendered:
-    project = ProjectFile.parse(edition.snapshot)
-    with Renderer() as renderer:
-        builder = Builder(renderer, project, edition.issue, folder_of(edition.project))
-        entries, positions = _positions(builder, edition, project, on_progress)
-        if edition.amendment:
-            return _amendment(builder, edition, entries, positions)
-        parts = builder.all_parts(entries, number_pages)
-        pdf = builder.bound(parts, parts)
-        leaves = [asdict(Leaves(each.key, each.label, each.digest, each.labels)) for each in parts]
-        return Rendered(pdf, pdf, positions, {"leaves": leaves})
-
-
-def _positions(
-    builder: Builder, edition: Edition, project: ProjectFile, on_progress: Callable[[int], object]
-) -> tuple[list[Entry], list[FrozenPosition]]:
+def render(edition: Edition, builder: Builder) -> Rendered:
     states = {state.number: state for state in edition.states}
-    entries, frozen = [], []
-    for record in project.positions:
-        state, outcome = states[record.number], builder.network.outcome(record.number)
-        if Summary.of(outcome).as_printed != state.summary.as_printed:
-            raise RenderError("Das Programm wurde inzwischen geändert; bitte neu ausgeben.")
-        entry = builder.entry(record, outcome)
-        entry.part.key, entry.part.digest = state.id, state.digest
-        entries.append(entry)
-        html = render_to_string("parts/calculation.html", {"position": record, "outcome": outcome})
-        frozen.append(
-            FrozenPosition(
-                edition=edition, position_id=state.id, html=html, result=outcome.as_json()
-            )
-        )
-        on_progress(len(entries))
-    return entries, frozen
+    positions = [
+        _frozen(edition, record, states[record.number], builder.network.outcome(record.number))
+        for record in builder.project.positions
+    ]
+    entries = builder.entries()
+    for part in (entry.part for entry in entries):
+        part.key, part.digest = states[part.number].id, states[part.number].digest
+    if edition.amendment:
+        return _amendment(builder, edition, entries, positions)
+    parts = builder.all_parts(entries, number_pages)
+    pdf = builder.bound(parts, parts)
+    leaves = [asdict(Leaves(each.key, each.label, each.digest, each.labels)) for each in parts]
+    return Rendered(pdf, pdf, positions, {"leaves": leaves})
+
+
+def _frozen(
+    edition: Edition, record: PositionRecord, state: State, outcome: Outcome
+) -> FrozenPosition:
+    if Summary.of(outcome).as_printed != state.summary.as_printed:
+        raise Failure("Das Programm wurde inzwischen geändert; bitte neu ausgeben.")
+    html = render_to_string("parts/calculation.html", {"position": record, "outcome": outcome})
+    return FrozenPosition(
+        edition=edition, position_id=state.id, html=html, result=outcome.as_json()
+    )
 
 
 def _amendment(

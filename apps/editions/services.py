@@ -9,10 +9,10 @@ from apps import VERSION
 from apps.accounts.models import User
 from apps.editions.models import Edition, FrozenAttachment
 from apps.editions.states import Difference, State, differences, states_of
-from apps.editions.tasks import render_edition
+from apps.editions.tasks import begin_edition
 from apps.engine.errors import Refusal
-from apps.jobs.models import Status
-from apps.jobs.running import UNFINISHED, start, with_abandoned_failed
+from apps.jobs.models import UNFINISHED, Status
+from apps.jobs.tickets import schedule
 from apps.positions.network import files_of, named
 from apps.positions.project_file import ProjectFile
 from apps.projects.models import Project, file_name
@@ -22,11 +22,11 @@ CONFIRM = "confirm_not_fulfilled"
 
 def editions_of(project: Project) -> QuerySet[Edition]:
     """Newest first."""
-    return with_abandoned_failed(project.editions.defer("snapshot", "frozen_states", "leaves"))
+    return project.editions.defer("snapshot", "frozen_states", "leaves")
 
 
 def issued(project: Project) -> QuerySet[Edition]:
-    return project.editions.filter(status=Status.DONE).defer("snapshot", "frozen_states", "leaves")
+    return editions_of(project).filter(status=Status.DONE)
 
 
 def since_last_edition(project: Project, states: list[State]) -> list[Difference]:
@@ -67,7 +67,7 @@ def issue(
         FrozenAttachment(edition=edition, attachment=each)
         for each in project.attachments.filter(sha256__in=used)
     )
-    start(render_edition, edition)
+    schedule(begin_edition, edition)
     return edition
 
 

@@ -217,6 +217,9 @@ class WithUnit(Expression):
         self.unit = unit
 
 
+OPPOSITE_SIGNS = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
+
+
 @dataclass(frozen=True, eq=False)
 class Comparison:
     """Works in an `if`, and can be printed as the reason for a branch or as a limit."""

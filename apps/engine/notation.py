@@ -1,6 +1,7 @@
 """The marks that a formula is set with: one line of text, or HTML for screen and paper."""
 
 from enum import IntEnum
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -55,7 +56,7 @@ class Notation:
 
 class HtmlNotation(Notation):
     def symbol(self, key: str) -> str:
-        return _symbol_html(Symbol.of(key))
+        return _key_html(key)
 
     def prose(self, text: str) -> str:
         return "".join(
@@ -88,6 +89,11 @@ class _HtmlExponentNotation(HtmlNotation):
 
     def fraction(self, numerator: Piece, denominator: Piece) -> Piece:
         return Notation.fraction(self, numerator, denominator)
+
+
+@lru_cache(4096)
+def _key_html(key: str) -> str:
+    return _symbol_html(Symbol.of(key))
 
 
 def _symbol_html(symbol: Symbol) -> str:

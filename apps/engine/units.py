@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -19,13 +20,13 @@ class Dimension(NamedTuple):
     angle: float = 0
 
     def times(self, other: Dimension) -> Dimension:
-        return _rounded([mine + theirs for mine, theirs in zip(self, other, strict=True)])
+        return _product(self, other, 1)
 
     def over(self, other: Dimension) -> Dimension:
-        return _rounded([mine - theirs for mine, theirs in zip(self, other, strict=True)])
+        return _product(self, other, -1)
 
     def power(self, exponent: float) -> Dimension:
-        return _rounded([mine * exponent for mine in self])
+        return _product(NUMBER, self, exponent)
 
     def __str__(self) -> str:
         bases = zip(("N", "mm", "s", "°"), self, strict=True)
@@ -33,8 +34,11 @@ class Dimension(NamedTuple):
         return "·".join(factors) or "1"
 
 
-def _rounded(exponents: list[float]) -> Dimension:
-    return Dimension(*[round(exponent, 9) for exponent in exponents])
+@lru_cache(4096)
+def _product(first: Dimension, second: Dimension, power_of_second: float) -> Dimension:
+    """Cached, since a calculation asks for the same few thousands of times."""
+    pairs = zip(first, second, strict=True)
+    return Dimension(*[round(mine + power_of_second * theirs, 9) for mine, theirs in pairs])
 
 
 @dataclass(frozen=True)

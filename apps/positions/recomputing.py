@@ -4,8 +4,6 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from celery import shared_task
-
 from apps.jobs import running
 from apps.jobs.models import Job
 from apps.positions.ledger import Change, Ledger
@@ -57,14 +55,11 @@ def _submit(project: Project, before: Before, subject: str) -> Job:
     return running.submit(recompute, job)
 
 
-@shared_task
-def recompute(job_id: str) -> None:
-    def work(job: Job, progress: running.Progress) -> dict[str, Any]:
-        ledger = Ledger(job.project)
-        ledger.trusts_stored_results = bool(job.subject)
-        return {"changes": [asdict(each) for each in _changes(ledger, job.request, progress)]}
-
-    running.run(job_id, work)
+def recompute(job: Job) -> None:
+    ledger = Ledger(job.project)
+    ledger.trusts_stored_results = bool(job.subject)
+    changes = _changes(ledger, job.request, running.progress_of(job))
+    running.finish(job, {"changes": [asdict(each) for each in changes]})
 
 
 def _changes(

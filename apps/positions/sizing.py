@@ -3,8 +3,6 @@
 from typing import Any
 from uuid import UUID
 
-from celery import shared_task
-
 from apps.checktypes.calculation import calculate
 from apps.checktypes.series import Series, Size
 from apps.checktypes.sizing import Proposal, lightest_passing, series_on_offer
@@ -34,22 +32,18 @@ def start_sizing(draft: Position, series: Any = None) -> Job:
     return running.submit(size, job)
 
 
-@shared_task
-def size(job_id: str) -> None:
-    running.run(job_id, _search)
-
-
-def _search(job: Job, progress: running.Progress) -> dict[str, Any]:
+def size(job: Job) -> None:
     position = tuple(job.request["position"])
     draft = Position(id=UUID(job.subject), project=job.project)
     draft.check_type, draft.code, draft.inputs = position
     series = series_on_offer(*position)[job.request["series"]]
-    proposals = lightest_passing(position, context_for(draft), series, progress)
-    return {
+    proposals = lightest_passing(position, context_for(draft), series, running.progress_of(job))
+    result = {
         "series": job.request["series"],
         "series_on_offer": [key for key, _ in job.request["offer"]],
         "proposals": [_as_json(each, series, draft.inputs) for each in proposals],
     }
+    running.finish(job, result)
 
 
 def _as_json(proposal: Proposal, series: Series, inputs: Any) -> dict[str, Any]:

@@ -1,9 +1,13 @@
 """The child process that runs WeasyPrint: `python -m apps.reports.render_process ASSETS_DIR`.
 
 It reads HTML from standard input and writes PDF to standard output, each behind its length.
+It ends when it has idled or grown, since Python hands little memory back.
 """
 
+import gc
+import os
 import resource
+import select
 import signal
 import sys
 from pathlib import Path
@@ -13,6 +17,8 @@ from urllib.request import url2pathname
 
 SECONDS_PER_DOCUMENT = 120
 MEMORY_BYTES = 2 * 1024**3
+KEPT_MEMORY_BYTES = 200 * 1024**2
+IDLE_SECONDS = 300
 STYLESHEETS = ("css/fonts.css", "css/sheet.css", "css/print.css")
 EMBEDDED_PICTURES = ("data:image/png;base64,", "data:image/jpeg;base64,")
 PDF_VARIANT = "pdf/a-2b"
@@ -48,6 +54,7 @@ def asset_fetcher(assets: Path) -> Any:
 
 def main(assets: Path) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
+    os.nice(10)  # Somebody who is typing goes first.
     replies, sys.stdout = sys.stdout.buffer, sys.stderr
 
     from weasyprint import CSS, HTML
@@ -56,7 +63,10 @@ def main(assets: Path) -> None:
     fonts, fetcher = FontConfiguration(), asset_fetcher(assets)
     sheets = [CSS(assets / name, font_config=fonts, url_fetcher=fetcher) for name in STYLESHEETS]
     images: dict[str, Any] = {}
-    while html := receive(sys.stdin.buffer):
+    # A layout makes millions of objects that all live until it ends.
+    gc.freeze()
+    gc.set_threshold(500_000)
+    while html := _next_document():
         # An embedded picture is used once, and would stay in the cache.
         cache = {} if b"data:image/" in html else images
         signal.alarm(SECONDS_PER_DOCUMENT)
@@ -66,6 +76,20 @@ def main(assets: Path) -> None:
         )
         signal.alarm(0)
         send(replies, pdf)
+        del document
+        gc.collect()
+        if _resident_bytes() > KEPT_MEMORY_BYTES:
+            return
+
+
+def _next_document() -> bytes:
+    has_arrived, _, _ = select.select([sys.stdin], [], [], IDLE_SECONDS)
+    return receive(sys.stdin.buffer) if has_arrived else b""
+
+
+def _resident_bytes() -> int:
+    pages = int(Path("/proc/self/statm").read_text().split()[1])
+    return pages * resource.getpagesize()
 
 
 if __name__ == "__main__":

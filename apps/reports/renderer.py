@@ -1,83 +1,59 @@
 """HTML to PDF, from the cache or from a child process with limits on time and memory."""
 
-import contextlib
 import hashlib
-import subprocess
-import sys
 import unicodedata
-from datetime import timedelta
-from functools import cache
+from dataclasses import dataclass
+from functools import cache, cached_property
 from importlib.metadata import version
 from typing import Self
 
 from django.conf import settings
-from django.core.files.base import ContentFile
-from django.core.files.storage import default_storage
-from django.utils import timezone
 from fontTools.ttLib import TTFont
 
 from apps import VERSION
-from apps.attachments.folder import CACHE_FOLDER
-from apps.reports.render_process import STYLESHEETS, receive, send
-
-CACHE_LIFETIME = timedelta(days=30)
-
-
-class RenderError(Exception):
-    """The message is for the user."""
+from apps.attachments import file_cache
+from apps.jobs.errors import Failure
+from apps.reports import processes
+from apps.reports.render_process import STYLESHEETS
 
 
-class Renderer:
-    """Starts its process when the first document misses the cache."""
+@dataclass(frozen=True)
+class Document:
+    html: bytes
+    subject: str
+    """Names it if it fails."""
 
-    def __init__(self) -> None:
-        self._process: subprocess.Popen[bytes] | None = None
+    @classmethod
+    def of(cls, html: str, subject: str) -> Self:
+        return cls(_printable(html).encode(), subject)
 
-    def __enter__(self) -> Self:
-        return self
+    @cached_property
+    def key(self) -> str:
+        return hashlib.sha256(_style_digest() + self.html).hexdigest()
 
-    def __exit__(self, *exception: object) -> None:
-        if self._process:
-            self._process.kill()
-            with contextlib.suppress(BrokenPipeError):
-                self._process.communicate()
+    def cached_pdf(self) -> bytes | None:
+        return file_cache.read(f"{self.key}.pdf")
 
-    def pdf(self, html: str, subject: str) -> bytes:
-        """`subject` names the document if it fails."""
-        source = _printable(html).encode()
-        name = f"{CACHE_FOLDER}/{hashlib.sha256(_style_digest() + source).hexdigest()}.pdf"
-        with contextlib.suppress(FileNotFoundError), default_storage.open(name) as cached:
-            return bytes(cached.read())
-        pdf = self._render(source)
+    def pdf(self) -> bytes:
+        if cached := self.cached_pdf():
+            return cached
+        pdf = processes.render(self.html)
         if not pdf:
-            raise RenderError(f"{subject} ließ sich nicht setzen: zu groß oder zu langsam.")
-        default_storage.save(name, ContentFile(pdf))
+            raise Failure(f"{self.subject} ließ sich nicht setzen: zu groß oder zu langsam.")
+        file_cache.write(f"{self.key}.pdf", pdf)
         return pdf
 
-    def _render(self, source: bytes) -> bytes:
-        if self._process is None:
-            command = [
-                sys.executable,
-                "-m",
-                "apps.reports.render_process",
-                str(settings.ASSETS_DIR),
-            ]
-            self._process = subprocess.Popen(
-                command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=settings.BASE_DIR
-            )
-        assert self._process.stdin and self._process.stdout
-        with contextlib.suppress(BrokenPipeError):
-            send(self._process.stdin, source)
-        return receive(self._process.stdout)
+    def parked(self) -> tuple[str, str]:
+        """The arguments with which any process can call `render_parked`."""
+        file_cache.write(f"{self.key}.html", self.html)
+        return self.key, self.subject
 
 
-def prune_cache() -> None:
-    oldest = timezone.now() - CACHE_LIFETIME
-    for file in default_storage.listdir(CACHE_FOLDER)[1]:
-        name = f"{CACHE_FOLDER}/{file}"
-        with contextlib.suppress(FileNotFoundError):
-            if default_storage.get_modified_time(name) < oldest:
-                default_storage.delete(name)
+def render_parked(key: str, subject: str) -> None:
+    """Into the cache. Whoever needs the PDF and does not find it there renders it then."""
+    if html := file_cache.read(f"{key}.html"):
+        Document(html, subject).pdf()
+        file_cache.delete(f"{key}.html")
 
 
 @cache
@@ -91,6 +67,8 @@ def _printable(html: str) -> str:
     """PDF/A forbids the box that stands for a missing glyph, so such characters are replaced."""
     html = unicodedata.normalize("NFC", html)
     missing = set(html) - _characters_with_glyphs()
+    if not missing:
+        return html
     return html.translate({ord(character): "\N{REPLACEMENT CHARACTER}" for character in missing})
 
 

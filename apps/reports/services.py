@@ -2,21 +2,17 @@
 
 import hashlib
 
-from django.db.models import QuerySet
+from django.db import transaction
 from django.http import FileResponse
 from django.utils import timezone
 
 from apps.jobs.models import Status
-from apps.jobs.running import start, with_abandoned_failed
+from apps.jobs.tickets import schedule
 from apps.positions.project_file import ProjectFile
 from apps.positions.summary import program_digest
 from apps.projects.models import Project, file_name
 from apps.reports.models import Report
-from apps.reports.tasks import render_report
-
-
-def reports_of(project: Project) -> QuerySet[Report]:
-    return with_abandoned_failed(project.reports.all())
+from apps.reports.tasks import begin_report
 
 
 def request_report(project: Project) -> Report:
@@ -24,15 +20,16 @@ def request_report(project: Project) -> Report:
     document = ProjectFile.of(project)
     state = f"{program_digest()} {timezone.localdate()} {document.model_dump_json()}"
     fingerprint = hashlib.sha256(state.encode()).hexdigest()
-    usable = reports_of(project).filter(fingerprint=fingerprint).exclude(status=Status.FAILED)
+    usable = project.reports.filter(fingerprint=fingerprint).exclude(status=Status.FAILED)
     if report := usable.first():
         return report
-    report = project.reports.create(
-        snapshot=document.model_dump(),
-        fingerprint=fingerprint,
-        positions_total=len(document.positions),
-    )
-    start(render_report, report)
+    with transaction.atomic():
+        report = project.reports.create(
+            snapshot=document.model_dump(),
+            fingerprint=fingerprint,
+            positions_total=len(document.positions),
+        )
+        schedule(begin_report, report)
     return report
 
 

@@ -1,7 +1,8 @@
 """From a project file to its Statik. Needs no database."""
 
 import hashlib
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import date
 from string import ascii_lowercase
@@ -10,14 +11,17 @@ from typing import Any
 import pikepdf
 from django.template.loader import render_to_string
 
+from apps.attachments import file_cache
 from apps.attachments.folder import Folder
 from apps.engine.errors import Refusal
+from apps.jobs.dispatching import thread_count
+from apps.jobs.errors import Failure
 from apps.positions.network import Network
 from apps.positions.outcome import Outcome, Verdict
 from apps.positions.project_file import PositionRecord, ProjectFile
 from apps.reports.assembly import Part, joined, number_pages, opened, saved, stamp
 from apps.reports.pictures import with_printed_pictures
-from apps.reports.renderer import Renderer, RenderError, prune_cache
+from apps.reports.renderer import Document, render_parked
 
 STAMPS_PER_DOCUMENT = 200
 """WeasyPrint's memory grows with the pages of one document."""
@@ -50,51 +54,58 @@ class Issue:
         return self.name == DRAFT
 
 
-def build_statik(
-    project: ProjectFile,
-    day: date,
-    folder: Folder | None = None,
-    on_progress: Callable[[int], object] = lambda done: None,
-) -> bytes:
-    """A draft. `folder` replaces the file's own attachments; `on_progress` counts positions."""
-    with Renderer() as renderer:
-        builder = Builder(renderer, project, Issue(day), folder or project.folder())
-        entries = []
-        for position in project.positions:
-            entries.append(builder.entry(position, builder.network.outcome(position.number)))
-            on_progress(len(entries))
-        parts = builder.all_parts(entries, number_pages)
-        pdf = builder.bound(parts, parts)
-    prune_cache()
-    return pdf
+def build_statik(project: ProjectFile, day: date, folder: Folder | None = None) -> bytes:
+    """A draft, made here and now on several cores. `folder` replaces the file's attachments."""
+    builder = Builder(project, Issue(day), folder or project.folder())
+    with ThreadPoolExecutor(thread_count()) as pool:
+        try:
+            renderings = [pool.submit(render_parked, *each.parked()) for each in builder.uncached()]
+            for rendering in renderings:
+                rendering.result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+    return builder.draft()
 
 
 class Builder:
-    def __init__(
-        self, renderer: Renderer, project: ProjectFile, issue: Issue, folder: Folder
-    ) -> None:
-        self._renderer, self._project, self._issue, self._folder = renderer, project, issue, folder
+    def __init__(self, project: ProjectFile, issue: Issue, folder: Folder) -> None:
+        self.project, self._issue, self._folder = project, issue, folder
         self.network = Network(project.positions, folder.files)
+        self._entries: dict[str, Entry] = {}
 
-    def entry(self, position: PositionRecord, outcome: Outcome) -> Entry:
-        calculation = outcome.calculation
-        check_type = calculation.check_type.title if calculation else ""
-        title = position.title or check_type
+    def uncached(self) -> Iterator[Document]:
+        """The positions that would have to be rendered, for a caller who can share that out."""
+        for position in self.project.positions:
+            outcome = self.network.outcome(position.number)
+            document = self._document(position, outcome)
+            if pdf := document.cached_pdf():
+                self._entries[position.number] = _entry(position, outcome, pdf)
+            else:
+                yield document
+
+    def entries(self) -> list[Entry]:
+        for position in self.project.positions:
+            if position.number not in self._entries:
+                outcome = self.network.outcome(position.number)
+                pdf = self._document(position, outcome).pdf()
+                self._entries[position.number] = _entry(position, outcome, pdf)
+        return [self._entries[position.number] for position in self.project.positions]
+
+    def draft(self) -> bytes:
+        parts = self.all_parts(self.entries(), number_pages)
+        pdf = self.bound(parts, parts)
+        file_cache.prune()
+        return pdf
+
+    def _document(self, position: PositionRecord, outcome: Outcome) -> Document:
         # Nothing of the project shows on these pages, so the cache serves them across projects.
-        context = {"position": position, "title": title, "outcome": outcome}
+        context = {"position": position, "title": _title(position, outcome), "outcome": outcome}
+        html = render_to_string("pdf/position.html", context)
+        subject = f"Pos. {position.number}"
         try:
-            html = with_printed_pictures(
-                render_to_string("pdf/position.html", context), self._folder
-            )
+            return Document.of(with_printed_pictures(html, self._folder), subject)
         except Refusal as refusal:
-            raise RenderError(f"Pos. {position.number}: {refusal.text}") from None
-        pdf = opened(self._renderer.pdf(html, f"Pos. {position.number}"))
-        part = Part(position.number, title, pdf, "", position.number, position.chapter or "")
-        if calculation is None:
-            return Entry(part, outcome.verdict)
-        sheet, code = calculation.sheet, calculation.code
-        standards = (*(code.standards if code else ()), *sheet.standards)
-        return Entry(part, outcome.verdict, check_type, standards, tuple(sheet.materials))
+            raise Failure(f"{subject}: {refusal.text}") from None
 
     def all_parts(
         self, entries: list[Entry], label: Callable[[list[Part]], None], first: Issue | None = None
@@ -124,9 +135,9 @@ class Builder:
 
     def part(self, key: str, title: str, **context: Any) -> Part:
         """From the template of that key."""
-        context = {"project": self._project, "issue": self._issue} | context
+        context = {"project": self.project, "issue": self._issue} | context
         html = render_to_string(f"pdf/{key}.html", context)
-        pdf = opened(self._renderer.pdf(html, f"„{title}“"))
+        pdf = opened(Document.of(html, f"„{title}“").pdf())
         return Part(key, title, pdf, hashlib.sha256(html.encode()).hexdigest())
 
     def bound(self, parts: list[Part], unstamped: Collection[Part]) -> bytes:
@@ -142,6 +153,22 @@ class Builder:
         whole = joined(self.part("title", "Titelblatt").pdf, parts)
         stamp(whole, places, stamps)
         return saved(whole)
+
+
+def _title(position: PositionRecord, outcome: Outcome) -> str:
+    calculation = outcome.calculation
+    return position.title or (calculation.check_type.title if calculation else "")
+
+
+def _entry(position: PositionRecord, outcome: Outcome, pdf: bytes) -> Entry:
+    number, calculation = position.number, outcome.calculation
+    part = Part(number, _title(position, outcome), opened(pdf), "", number, position.chapter or "")
+    if calculation is None:
+        return Entry(part, outcome.verdict)
+    sheet, code = calculation.sheet, calculation.code
+    standards = (*(code.standards if code else ()), *sheet.standards)
+    kind = calculation.check_type.title
+    return Entry(part, outcome.verdict, kind, standards, tuple(sheet.materials))
 
 
 def _placeholder(key: str) -> Part:

@@ -1,3 +1,4 @@
+import os
 import tempfile
 from pathlib import Path
 
@@ -18,5 +19,7 @@ class AtomicFileStorage(FileSystemStorage):
             draft = Path(folder) / path.name
             with draft.open("wb") as file:
                 file.writelines(content.chunks())
+                file.flush()
+                os.fsync(file.fileno())
             draft.replace(path)
         return name

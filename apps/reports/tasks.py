@@ -1,41 +1,62 @@
-import logging
-from typing import Any
+"""A report in the background: a first look, a task for each position to render, the binding."""
 
-from celery import shared_task
+import uuid
+from itertools import chain, islice
+
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
 from django.utils import timezone
 
 from apps.attachments.models import folder_of
-from apps.jobs.models import Status
-from apps.jobs.running import INTERNAL_ERROR
+from apps.jobs.tickets import Task, schedule
 from apps.positions.project_file import ProjectFile
-from apps.reports.models import Report
-from apps.reports.renderer import RenderError
-from apps.reports.statik import build_statik
-
-logger = logging.getLogger(__name__)
+from apps.reports.models import Printing, Report
+from apps.reports.renderer import render_parked
+from apps.reports.statik import Builder, Issue
 
 
-@shared_task
-def render_report(report_id: str) -> None:
-    def update(**fields: Any) -> int:
-        return Report.objects.filter(id=report_id).update(updated_at=timezone.now(), **fields)
+def begin_report(report: Report) -> None:
+    builder = _builder(report)
+    if not share_out(report, builder, then=finish_report):
+        finish_report(report, builder)
 
-    report = Report.objects.filter(id=report_id).first()
-    if report is None or report.status == Status.DONE:
-        return
-    update(status=Status.RUNNING)
-    try:
-        project, day = ProjectFile.parse(report.snapshot), timezone.localdate(report.created_at)
-        folder = folder_of(report.project)
-        pdf = build_statik(project, day, folder, lambda done: update(positions_done=done))
-        name = default_storage.save(f"reports/{report_id}.pdf", ContentFile(pdf))
-    except RenderError as error:
-        update(status=Status.FAILED, error=str(error))
-    except Exception:
-        logger.exception("Report %s failed", report_id)
-        update(status=Status.FAILED, error=INTERNAL_ERROR)
-    else:
-        if not update(status=Status.DONE, error="", file=name):
-            default_storage.delete(name)  # The project was deleted meanwhile.
+
+def finish_report(report: Report, builder: Builder | None = None) -> None:
+    pdf = (builder or _builder(report)).draft()
+    name = store_pdf("reports", report, pdf)
+    if not report.finish(file=name):
+        default_storage.delete(name)
+
+
+def _builder(report: Report) -> Builder:
+    issue = Issue(timezone.localdate(report.created_at))
+    return Builder(ProjectFile.parse(report.snapshot), issue, folder_of(report.project))
+
+
+def share_out(work: Printing, builder: Builder, then: Task) -> bool:
+    """Schedules the positions that are not cached, if there are several, and `then` after them.
+
+    A smaller project ranks first, so it never waits for more than the tasks that have begun.
+    """
+    uncached, rank = builder.uncached(), work.positions_total
+    first = list(islice(uncached, 2))
+    if len(first) < 2:
+        return False
+    cached = work.positions_total
+    for document in chain(first, uncached):
+        schedule(render_position, work, *document.parked(), rank=rank)
+        cached -= 1
+    work.count_done(cached)
+    schedule(then, work, rank=rank, comes_last=True)
+    return True
+
+
+def render_position(work: Printing, key: str, subject: str) -> None:
+    render_parked(key, subject)
+    work.count_done(1)
+
+
+def store_pdf(folder: str, work: Printing, pdf: bytes) -> str:
+    """Under a new name, so that a second attempt cannot overwrite the file of the first."""
+    name = f"{folder}/{work.id}-{uuid.uuid4().hex[:8]}.pdf"
+    return default_storage.save(name, ContentFile(pdf))

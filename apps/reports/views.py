@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from apps.accounts.middleware import SignedInRequest
 from apps.jobs.models import Status
 from apps.projects.access import get_project
-from apps.reports.services import pdf_response, reports_of, request_report
+from apps.reports.services import pdf_response, request_report
 
 
 @require_POST
@@ -22,7 +22,7 @@ def report_page(request: SignedInRequest, project_id: UUID, report_id: UUID) -> 
     project = get_project(request.user, project_id)
     context = {
         "project": project,
-        "report": get_object_or_404(reports_of(project), id=report_id),
+        "report": get_object_or_404(project.reports, id=report_id),
         "pdf_url": reverse("report-pdf", args=[project_id, report_id]),
     }
     return render(request, "reports/report.html", context)

@@ -18,7 +18,7 @@ from apps.attachments.views import page_response
 from apps.editions import services as editions
 from apps.engine.errors import Refusal
 from apps.jobs.models import Status
-from apps.reports.services import pdf_response, reports_of, request_report
+from apps.reports.services import pdf_response, request_report
 from apps.review import remarks
 from apps.review.forms import CommentForm, MarkForm
 from apps.review.models import ShareLink
@@ -158,7 +158,7 @@ def review_edition_pdf(
 def review_report(request: HttpRequest, shown: Shown, report_id: UUID) -> HttpResponseBase:
     if shown.edition:
         raise Http404
-    report = get_object_or_404(reports_of(shown.link.project), id=report_id)
+    report = get_object_or_404(shown.link.project.reports, id=report_id)
     pdf_url = reverse("review-pdf", args=[shown.link.token])
     return _page(request, shown, "report", report=report, pdf_url=pdf_url)
 

@@ -18,10 +18,10 @@ from django.utils.http import content_disposition_header
 from apps.accounts.models import User
 from apps.editions.states import State
 from apps.engine.errors import Refusal
-from apps.jobs.running import start_quietly
-from apps.reports.renderer import Renderer
+from apps.jobs.tickets import schedule_quietly
+from apps.reports.renderer import Document
+from apps.review.mail import notify
 from apps.review.models import Comment, Mark, Remark, Reply, ShareLink
-from apps.review.tasks import notify
 
 REMARKS_PER_MINUTE = 20
 MAX_REMARKS = 2_000
@@ -55,7 +55,7 @@ def add_remark(link: ShareLink, state: State, remark: RemarkT, office_url: str) 
     remark.revision = state.revision
     remark.save()
     if isinstance(remark, Comment):
-        start_quietly(notify, str(remark.id), office_url)
+        schedule_quietly(notify, str(remark.id), office_url)
     return remark
 
 
@@ -105,7 +105,6 @@ def by_position(remarks: Iterable[RemarkT]) -> dict[str, list[RemarkT]]:
 def comments_pdf(project_name: str, comments: QuerySet[Comment]) -> HttpResponse:
     context = {"name": project_name, "comments": comments.prefetch_related("replies")}
     html = render_to_string("pdf/comments.html", context | {"day": timezone.localdate()})
-    with Renderer() as renderer:
-        pdf = renderer.pdf(html, "Die Liste der Anmerkungen")
+    pdf = Document.of(html, "Die Liste der Anmerkungen").pdf()
     headers = {"Content-Disposition": content_disposition_header(True, "Anmerkungen.pdf")}
     return HttpResponse(pdf, "application/pdf", headers=headers)

@@ -5,7 +5,7 @@ from html import escape
 from itertools import groupby
 
 from apps.engine.equations import Equation, comparison_sides, equation, utilization_equation
-from apps.engine.expressions import Comparison
+from apps.engine.expressions import OPPOSITE_SIGNS, Comparison
 from apps.engine.items import (
     Check,
     Facts,
@@ -24,14 +24,13 @@ from apps.engine.items import (
     Table,
 )
 from apps.engine.notation import HTML
-from apps.engine.numbers import format_utilization
+from apps.engine.numbers import format_utilization, is_at_most
 from apps.engine.sketch import Sketch
 from apps.typeset.documents import markdown_html, picture_html
 
 prose = HTML.prose
 
 LONGEST_UNBROKEN_TABLE = 12
-_BROKEN = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
 
 
 def items_html(items: Iterable[Item]) -> str:
@@ -154,7 +153,8 @@ def _facts(facts: Facts) -> str:
 
 def _check(check: Check) -> str:
     line = utilization_equation(check.ratio, HTML)
-    limit = "≤" if check.ok else "&gt;"
+    broken = "≥" if is_at_most(check.utilization, 1) else "&gt;"  # A strict check at equality
+    limit = "≤" if check.ok else broken
     content = _chain(line, end=f"\u00a0<b>{limit}\u00a01</b>\u00a0{verdict_html(check.ok)}")
     return _row(
         check.title, content, check.clause, "check" if check.ok else "check failed", check.key
@@ -173,7 +173,7 @@ def _geometric_check(check: GeometricCheck) -> str:
 
 
 def _limit(limit: Limit) -> str:
-    sign = limit.comparison.sign if limit.ok else _BROKEN[limit.comparison.sign]
+    sign = limit.comparison.sign if limit.ok else OPPOSITE_SIGNS[limit.comparison.sign]
     provided, bound = comparison_sides(limit.comparison, HTML)
     return (
         f'<tr class="{"" if limit.ok else "failed"}"><td>{prose(limit.label)}</td>'

@@ -5,14 +5,10 @@ from rest_framework.test import APIClient
 
 from apps.accounts.models import ApiToken, Office, User
 from apps.checktypes.registry import check_types
-from apps.editions.models import Edition
-from apps.editions.tasks import render_edition
-from apps.jobs.models import Job
+from apps.jobs.tickets import run_next
 from apps.positions.sample import add_sample_project
 from apps.positions.services import add_example
-from apps.positions.tasks import recompute, size
 from apps.projects.models import Project
-from apps.reports.tasks import render_report
 
 PASSWORD = "holzbau-statik"
 
@@ -96,12 +92,7 @@ def run_jobs(project):
     """A test's transaction never commits, so jobs wait until this is called."""
 
     def run():
-        for report in project.reports.all():
-            render_report.apply(args=[str(report.id)], throw=True)
-        for edition in Edition.objects.all():
-            render_edition.apply(args=[str(edition.id)], throw=True)
-        for job in Job.objects.all():
-            task = size if job.kind == Job.Kind.SIZING else recompute
-            task.apply(args=[str(job.id)], throw=True)
+        while run_next():
+            pass
 
     return run

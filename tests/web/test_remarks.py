@@ -3,7 +3,7 @@ import logging
 import pytest
 from django.urls import reverse
 
-from apps.review import remarks, tasks
+from apps.review import remarks
 from apps.review.secrecy import without_tokens
 from tests.support.forms import submitted
 from tests.support.pdf import page_texts
@@ -82,15 +82,14 @@ def test_a_scratch_copy_calculates_with_links_and_stores_nothing(house, link, se
     assert house.get("3.3") == before
 
 
-def test_editors_get_a_mail_where_mail_is_set_up(
-    owner, link, send, settings, mailoutbox, monkeypatch
-):
+def test_editors_get_a_mail_where_mail_is_set_up(owner, link, send, settings, mailoutbox, run_jobs):
     member(owner.office, "reader")
-    monkeypatch.setattr(remarks, "start_quietly", lambda task, *arguments: tasks.notify(*arguments))
     send("3.2", "comments", COMMENT)
+    run_jobs()
     assert not mailoutbox
     settings.SENDS_MAIL = True
     send("3.2", "comments", COMMENT)
+    run_jobs()
     (mail,) = mailoutbox
     assert (mail.to, "Pos. 3.2" in mail.subject, link.token in mail.body) == (
         [owner.email],

@@ -9,7 +9,8 @@ import pytest
 
 from apps import VERSION
 from apps.positions.project_file import ProjectFile
-from apps.reports.renderer import Renderer, RenderError
+from apps.reports import processes
+from apps.reports.renderer import Document
 from apps.reports.services import request_report
 from apps.reports.statik import build_statik
 from apps.uploads.json_input import parse_json
@@ -90,10 +91,8 @@ def test_long_words_wide_tables_and_foreign_letters_stay_on_the_page():
 
 
 def test_only_what_changed_is_rendered_again(sample, monkeypatch):
-    rendered, render = [], Renderer._render
-    monkeypatch.setattr(
-        Renderer, "_render", lambda self, html: rendered.append(html) or render(self, html)
-    )
+    rendered, render = [], processes.render
+    monkeypatch.setattr(processes, "render", lambda html: rendered.append(html) or render(html))
     statik(positions=[*SAMPLE["positions"][:-1], COLUMN | {"remarks": "Geändert."}])
     assert len(rendered) == 1
 
@@ -127,21 +126,21 @@ def test_a_remark_reads_no_file_and_no_url(bait):
 def test_even_raw_html_reads_only_our_own_assets(bait, settings):
     urls, requests = bait
     urls.append(settings.ASSETS_DIR.as_uri() + "/.." * 20 + urls[0].removeprefix("file://"))
-    with Renderer() as renderer:
-        pdf = renderer.pdf("".join(f'<img src="{url}">' for url in urls), "Test")
+    pdf = Document.of("".join(f'<img src="{url}">' for url in urls), "Test").pdf()
     assert ("GEHEIM" in page_texts(pdf)[0], requests) == (False, [])
 
 
-def test_a_dead_renderer_is_a_clear_error():
-    with Renderer() as renderer:
-        renderer.pdf("<p>before</p>", "Test")
-        renderer._process.kill()
-        with pytest.raises(RenderError, match=r"Pos\. 7"):
-            renderer.pdf("<p>after</p>", "Pos. 7")
+def test_a_render_process_serves_many_documents_and_is_replaced_when_it_dies():
+    Document.of("<p>first</p>", "Test").pdf()
+    child = processes._idle.queue[-1].child
+    Document.of("<p>second</p>", "Test").pdf()
+    assert processes._idle.queue[-1].child is child
+    child.kill()
+    assert page_texts(Document.of("<p>third</p>", "Test").pdf()) == ["third"]
 
 
 def test_a_failed_job_says_why_and_can_be_asked_for_again(project, run_jobs, monkeypatch):
-    monkeypatch.setattr(Renderer, "_render", lambda self, html: b"")
+    monkeypatch.setattr(processes, "render", lambda html: b"")
     project.name = "Nie gesetzt"
     report = request_report(project)
     run_jobs()

@@ -18,7 +18,6 @@ from apps.api.views.base import AnyAccept, InOfficeViewSet, InProjectViewSet, ac
 from apps.exchange.projects import copy_project, export_response, import_project
 from apps.exchange.tables import MEDIA_TYPES, overview_response
 from apps.jobs.models import Job
-from apps.jobs.running import with_abandoned_failed
 from apps.positions.ledger import Ledger
 from apps.positions.recomputing import recompute_project
 from apps.positions.services import InUse
@@ -144,4 +143,4 @@ class JobView(generics.RetrieveAPIView):
 
     def get_queryset(self) -> QuerySet[Job]:
         projects = Project.objects.visible_to(user_of(self.request))
-        return with_abandoned_failed(Job.objects.filter(project__in=projects))
+        return Job.objects.filter(project__in=projects)

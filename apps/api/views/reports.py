@@ -2,7 +2,6 @@ from typing import Any
 from uuid import UUID
 
 from django.db.models import QuerySet
-from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, mixins
@@ -15,7 +14,7 @@ from apps.api.views.base import AnyAccept, InProjectViewSet, user_of
 from apps.jobs.models import Status
 from apps.projects.models import Project
 from apps.reports.models import Report
-from apps.reports.services import pdf_response, reports_of, request_report
+from apps.reports.services import pdf_response, request_report
 
 
 class ProjectReportViewSet(InProjectViewSet, mixins.ListModelMixin):
@@ -26,7 +25,7 @@ class ProjectReportViewSet(InProjectViewSet, mixins.ListModelMixin):
     open_to_readers = (*SAFE_METHODS, "POST")
 
     def get_queryset(self) -> QuerySet[Report]:
-        return reports_of(self.project).defer("snapshot")
+        return self.project.reports.defer("snapshot")
 
     @extend_schema(request=None, responses={202: serializers.ReportSerializer})
     def create(self, request: Request, project_id: UUID) -> Response:
@@ -44,7 +43,7 @@ class ReportView(generics.RetrieveAPIView):
 
     def get_queryset(self) -> QuerySet[Report]:
         projects = Project.objects.visible_to(user_of(self.request))
-        return reports_of(get_object_or_404(projects, reports__id=self.kwargs["id"]))
+        return Report.objects.filter(project__in=projects)
 
 
 class ReportPdfView(ReportView):

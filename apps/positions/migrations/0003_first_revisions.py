@@ -19,4 +19,4 @@ def add_first_revisions(apps: Any, schema_editor: Any) -> None:
 class Migration(migrations.Migration):
     dependencies = [("positions", "0002_revisions")]
 
-    operations = [migrations.RunPython(add_first_revisions)]
+    operations = [migrations.RunPython(add_first_revisions, migrations.RunPython.noop)]

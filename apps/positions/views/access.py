@@ -4,7 +4,6 @@ from django.shortcuts import get_object_or_404
 
 from apps.accounts.middleware import SignedInRequest
 from apps.jobs.models import Job
-from apps.jobs.running import with_abandoned_failed
 from apps.positions.models import Position
 from apps.projects.access import get_project
 from apps.projects.models import Project
@@ -18,4 +17,4 @@ def get_position(
 
 
 def get_job(project: Project, job_id: UUID, kind: Job.Kind) -> Job:
-    return get_object_or_404(with_abandoned_failed(project.jobs.all()), id=job_id, kind=kind)
+    return get_object_or_404(project.jobs, id=job_id, kind=kind)

@@ -6,9 +6,9 @@ from django.core.management.base import BaseCommand, CommandError
 from django.utils import timezone
 
 from apps.engine.errors import Errors, Refusal
+from apps.jobs.errors import Failure
 from apps.positions.network import Network
 from apps.positions.project_file import ProjectFile
-from apps.reports.renderer import RenderError
 from apps.reports.statik import build_statik
 from apps.uploads.json_input import read_json_file
 
@@ -34,7 +34,7 @@ class Command(BaseCommand):
             raise CommandError("\n".join(problems))
         try:
             options["output"].write_bytes(build_statik(project, timezone.localdate(), folder))
-        except (RenderError, OSError) as error:
+        except (Failure, OSError) as error:
             raise CommandError(error) from error
         self.stdout.write(str(options["output"]))
 

@@ -1,6 +1,5 @@
 import logging
 
-from celery import shared_task
 from django.conf import settings
 from django.core.mail import send_mass_mail
 
@@ -9,7 +8,6 @@ from apps.review.models import Comment
 logger = logging.getLogger(__name__)
 
 
-@shared_task
 def notify(comment_id: str, url: str) -> None:
     """Tells the office's editors of a comment, where mail is set up."""
     comment = Comment.objects.select_related("project__office").filter(id=comment_id).first()
