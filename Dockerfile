@@ -15,4 +15,4 @@ USER statikwerk
 ENV STATIKWERK_DATA=/data PYTHONUNBUFFERED=1
 VOLUME /data
 EXPOSE 8000
-CMD ["sh", "-c", "python manage.py migrate --verbosity 0 && exec gunicorn --config config/gunicorn.py --bind 0.0.0.0:8000"]
+CMD ["python", "manage.py", "serve", "--bind", "0.0.0.0:8000"]

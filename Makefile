@@ -2,15 +2,16 @@ PYTHON ?= python3
 ADDRESS ?= 127.0.0.1:8000
 BIN := .venv/bin
 
-.PHONY: run test lint
+.PHONY: run test lint benchmark
 
 run: .venv/installed
-	$(BIN)/python manage.py migrate --verbosity 0
-	@echo "Statikwerk: http://$(ADDRESS)/"
-	$(BIN)/gunicorn --config config/gunicorn.py --bind $(ADDRESS)
+	$(BIN)/python manage.py serve --bind $(ADDRESS)
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 -q -rsfE
+
+benchmark: .venv/installed-dev
+	$(BIN)/python -m benchmarks
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -1,11 +1,14 @@
 x-statikwerk: &statikwerk
   build: .
   restart: unless-stopped
+  init: true
   environment:
     DATABASE_URL: postgres://statikwerk:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}@postgres/statikwerk
     REDIS_URL: redis://redis:6379/0
     STATIKWERK_HOSTS: ${STATIKWERK_HOSTS:-}
     STATIKWERK_HTTPS: ${STATIKWERK_HTTPS:-false}
+    EMAIL_URL: ${EMAIL_URL:-}
+    STATIKWERK_MAIL_FROM: ${STATIKWERK_MAIL_FROM:-statikwerk@localhost}
     WEB_CONCURRENCY: 2
   volumes:
     - data:/data

@@ -1,9 +1,12 @@
 """Everything that differs between installations comes from the environment."""
 
+import json
 from datetime import timedelta
 from pathlib import Path
+from typing import Any
 
 import environ
+from csp.constants import NONE, SELF, UNSAFE_INLINE
 
 from apps import VERSION
 from apps.review.secrecy import without_tokens
@@ -12,7 +15,12 @@ from config.secret import stored_secret
 env = environ.Env()
 
 BASE_DIR = Path(__file__).resolve().parent.parent
-DATA_DIR = Path(env.str("STATIKWERK_DATA", "") or BASE_DIR / "data").resolve()
+IS_CHECKOUT = not (BASE_DIR / "config" / "templates").is_dir()
+# A wheel carries the templates and static files inside this package.
+FILES_DIR = BASE_DIR if IS_CHECKOUT else BASE_DIR / "config"
+USER_DATA_DIR = Path(env.str("XDG_DATA_HOME", "") or "~/.local/share")
+DEFAULT_DATA_DIR = BASE_DIR / "data" if IS_CHECKOUT else USER_DATA_DIR / "statikwerk"
+DATA_DIR = Path(env.str("STATIKWERK_DATA", "") or DEFAULT_DATA_DIR).expanduser().resolve()
 DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
 
 SECRET_KEY = env.str("STATIKWERK_SECRET_KEY", "") or stored_secret(DATA_DIR)
@@ -22,6 +30,23 @@ ALLOWED_HOSTS = [*env.list("STATIKWERK_HOSTS", default=[]), "localhost", "127.0.
 if env.bool("STATIKWERK_HTTPS", False):
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = ["^health/$", "^api/"]  # Programs on this machine bypass the proxy.
+    # Less than the year that browsers' preload lists ask for, so none takes the host unasked.
+    SECURE_HSTS_SECONDS = env.int("STATIKWERK_HSTS_SECONDS", 180 * 24 * 3600)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [SELF],
+        "img-src": [SELF, "data:"],
+        "style-src": [SELF, UNSAFE_INLINE],  # Gauges and sketches have style attributes.
+        "object-src": [NONE],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+    }
+}
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -44,11 +69,13 @@ INSTALLED_APPS = [
     "apps.reports",
     "apps.editions",
     "apps.review",
+    "apps.operations",
 ]
 
 MIDDLEWARE = [
     "apps.review.secrecy.keep_links_private",
     "django.middleware.security.SecurityMiddleware",
+    "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "apps.uploads.middleware.refuse_large_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -67,7 +94,7 @@ WSGI_APPLICATION = "config.wsgi.application"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [BASE_DIR / "templates"],
+        "DIRS": [FILES_DIR / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "builtins": ["django.templatetags.static", "apps.typeset.tags", "apps.review.tags"],
@@ -80,21 +107,19 @@ TEMPLATES = [
     }
 ]
 
-if env.str("DATABASE_URL", ""):
-    DATABASES = {"default": env.db("DATABASE_URL")}
-else:
-    DATABASES = {
-        "default": {
-            "ENGINE": "django.db.backends.sqlite3",
-            "NAME": DATA_DIR / "statikwerk.sqlite3",
-            # Reports are written by a background thread while requests go on.
-            "OPTIONS": {
-                "init_command": "PRAGMA journal_mode=WAL",
-                "transaction_mode": "IMMEDIATE",
-                "timeout": 20,
-            },
-        }
-    }
+SQLITE = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "statikwerk.sqlite3"}
+DATABASE: dict[str, Any] = env.db("DATABASE_URL") if env.str("DATABASE_URL", "") else SQLITE
+OPTIONS_BY_ENGINE: dict[str, dict[str, Any]] = {
+    # A deferred transaction that starts to write fails at once, whatever the timeout.
+    "django.db.backends.sqlite3": {
+        "init_command": "PRAGMA journal_mode=WAL",
+        "transaction_mode": "IMMEDIATE",
+        "timeout": 20,
+    },
+    "django.db.backends.postgresql": {"connect_timeout": 5},
+}
+DATABASE["OPTIONS"] = OPTIONS_BY_ENGINE.get(DATABASE["ENGINE"], {}) | DATABASE.get("OPTIONS", {})
+DATABASES = {"default": {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True} | DATABASE}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "accounts.User"
@@ -109,6 +134,7 @@ AUTH_PASSWORD_VALIDATORS = [
     },
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+PASSWORD_RESET_TIMEOUT = 3600
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "projects"
 
@@ -123,13 +149,14 @@ AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
 LANGUAGE_CODE = "de"
 TIME_ZONE = env.str("STATIKWERK_TIME_ZONE", "Europe/Berlin")
 
-ASSETS_DIR = BASE_DIR / "static"
+ASSETS_DIR = FILES_DIR / "static"
 STATIC_URL = "static/"
 STATICFILES_DIRS = [ASSETS_DIR]
 WHITENOISE_USE_FINDERS = True
 MEDIA_ROOT = DATA_DIR / "files"
+LOCAL_STORAGE = {"BACKEND": "apps.operations.storage.AtomicFileStorage"}
 STORAGES = {
-    "default": {"BACKEND": "apps.reports.storage.AtomicFileStorage"},
+    "default": json.loads(env.str("STATIKWERK_STORAGE", "") or "null") or LOCAL_STORAGE,
     "staticfiles": {"BACKEND": "django.contrib.staticfiles.storage.StaticFilesStorage"},
 }
 

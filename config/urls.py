@@ -1,6 +1,11 @@
 from django.urls import include, path
 
+from apps.operations.views import health, server_error
+
+handler500 = server_error
+
 urlpatterns = [
+    path("health/", health, name="health"),
     path("", include("apps.accounts.urls")),
     path("", include("apps.projects.urls")),
     path("", include("apps.products.urls")),

@@ -9,6 +9,13 @@ from apps.engine.errors import Refusal
 from apps.uploads.limits import content_of
 
 
+def with_short_password_help(form: Any) -> Any:
+    for name, field in form.fields.items():
+        if name.endswith(("password1", "password2")):
+            field.help_text = "Mindestens 10 Zeichen." if name.endswith("1") else ""
+    return form
+
+
 class SignInForm(AuthenticationForm):
     error_messages = AuthenticationForm.error_messages | {
         "invalid_login": "E-Mail-Adresse oder Passwort stimmt nicht."
@@ -23,8 +30,7 @@ class NewMemberForm(BaseUserCreationForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["email"].widget.attrs.pop("autofocus", None)
-        self.fields["password1"].help_text = "Mindestens 10 Zeichen."
-        self.fields["password2"].help_text = ""
+        with_short_password_help(self)
 
 
 class FirstAccountForm(NewMemberForm):

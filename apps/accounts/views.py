@@ -7,7 +7,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.views import LoginView
 from django.core.exceptions import PermissionDenied
-from django.db import connection, transaction
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -19,6 +19,7 @@ from apps.accounts.forms import (
     NewMemberForm,
     OfficeForm,
     SignInForm,
+    with_short_password_help,
 )
 from apps.accounts.logo import logo_uri
 from apps.accounts.middleware import SignedInRequest
@@ -74,9 +75,7 @@ def revoke_token(request: SignedInRequest, token_id: UUID) -> HttpResponse:
 
 
 def change_password(request: SignedInRequest) -> HttpResponse:
-    form = PasswordChangeForm(request.user, posted(request))
-    form.fields["new_password1"].help_text = "Mindestens 10 Zeichen."
-    form.fields["new_password2"].help_text = ""
+    form = with_short_password_help(PasswordChangeForm(request.user, posted(request)))
     if form.is_valid():
         update_session_auth_hash(request, form.save())
         messages.success(request, "Das Passwort ist geändert.")
@@ -109,12 +108,6 @@ def edit_member(request: SignedInRequest, user_id: UUID) -> HttpResponse:
         # So that no office is left without an owner.
         form.fields["role"].disabled = form.fields["is_active"].disabled = True
     return _save_for_office(request, member.email, form)
-
-
-@login_not_required
-def health(request: HttpRequest) -> HttpResponse:
-    connection.ensure_connection()
-    return HttpResponse("ok", content_type="text/plain")
 
 
 def form_page(request: HttpRequest, title: str, form: Any, **context: Any) -> HttpResponse:

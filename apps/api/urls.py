@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.urls import path, re_path
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerView
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
 from apps.api.views.attachments import AttachmentViewSet
 from apps.api.views.base import unknown_route
@@ -38,7 +38,7 @@ def _route(name: str, pattern: str, view: Any, actions: dict[str, str] | None = 
 
 urlpatterns = [
     _route("schema", "schema/", SpectacularAPIView),
-    path("docs/", SpectacularSwaggerView.as_view(url_name="api-schema"), name="api-docs"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
     _route("check-types", "check-types/", CheckTypeViewSet, {"get": "list"}),
     _route("check-type", "check-types/<str:id>/", CheckTypeViewSet, {"get": "retrieve"}),
     _route("table", "check-types/<str:id>/tables/<str:field>/", TableView),

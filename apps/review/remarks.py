@@ -1,12 +1,10 @@
 """Comments and marks, for the pages and the API alike."""
 
 from collections.abc import Iterable
-from contextlib import suppress
 from datetime import timedelta
 from typing import TypeVar
 from uuid import UUID
 
-from django.core.cache import cache
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
@@ -16,6 +14,7 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from apps.accounts.models import User
+from apps.accounts.rates import is_within_rate
 from apps.editions.states import State
 from apps.engine.errors import Refusal
 from apps.jobs.tickets import schedule_quietly
@@ -68,12 +67,8 @@ def count_print(link: ShareLink) -> None:
 
 
 def _count(link: ShareLink, what: str, per_minute: int) -> None:
-    """In each process by itself, since a trial must store nothing."""
-    key = f"{what}-{link.id}"
-    if (cache.get_or_set(key, 0, timeout=60) or 0) >= per_minute:
+    if not is_within_rate(f"{what}-{link.id}", per_minute, seconds=60):
         raise TooMany(f"Zu viele {what} in kurzer Zeit. Bitte eine Minute warten.")
-    with suppress(ValueError):  # The minute has just ended.
-        cache.incr(key)
 
 
 def answer(comment: Comment, text: str, author: User) -> Reply:

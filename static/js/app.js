@@ -28,19 +28,26 @@ document.addEventListener("htmx:configRequest", (event) => {
   if (token && event.detail.verb !== "get") event.detail.parameters.csrfmiddlewaretoken = token[1];
 });
 
-function explainFailure(status) {
+function explainFailure(xhr) {
+  const status = xhr.status;
   if (status === 401) return "Sie sind abgemeldet. Melden Sie sich in einem neuen Tab an und versuchen Sie es hier noch einmal.";
   if (status === 403) return "Dafür fehlt Ihnen die Berechtigung.";
   if (status === 429) return "Zu viele Anfragen in kurzer Zeit. Bitte eine Minute warten.";
   if (status === 404) return "Diese Seite gibt es nicht mehr.";
-  return "Der Server antwortet nicht. Ihre Eingaben bleiben auf dieser Seite erhalten.";
+  return `${reasonIn(xhr) ?? "Der Server antwortet nicht."} Ihre Eingaben bleiben auf dieser Seite erhalten.`;
+}
+
+// A proxy in front of the server answers with pages of its own.
+function reasonIn(xhr) {
+  const isOurs = xhr.getResponseHeader("Content-Type") === "application/json";
+  return isOurs ? JSON.parse(xhr.responseText).detail : null;
 }
 
 document.addEventListener("htmx:afterRequest", (event) => {
   const status = event.detail.xhr.status;
   const hasFailed = status === 0 || status >= 400;
   connection.hidden = !hasFailed;
-  connection.textContent = hasFailed ? explainFailure(status) : "";
+  connection.textContent = hasFailed ? explainFailure(event.detail.xhr) : "";
   document.querySelector("main").classList.toggle("out-of-touch", hasFailed);
 });
 
