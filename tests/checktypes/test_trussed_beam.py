@@ -116,6 +116,28 @@ def test_each_lateral_restraint_helps(code):
     assert (top.values["k_c_z"], top.values["k_crit"]) == (1, 1)
 
 
+SLENDER = {
+    "b": "60 mm", "f": "1.2 m", "post__h": "300 mm", "rod__d": "36 mm",
+    "lateral_restraint": "top", "loads": loads(permanent=1.5, snow=2),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("post_support", ["rigid", "elastic"])
+def test_a_held_top_edge_leaves_the_bottom_edge_free_to_tilt_over_the_post(post_support):
+    result = beam.result(**SLENDER, post_support=post_support)
+    f_d = 0.9 / 1.3
+    k_crit = math.pi * 60**2 * math.sqrt(7400 * result.values["G_05"]) / (24 * (L + 2 * H) * H)
+    n = -result.values["N_d"] * 1e3 / (60 * H * 21 * f_d)
+    m = -result.values["M_post_d"] * 1e6 / (60 * H**2 / 6 * 24 * f_d)
+    failed = {key: ratio for key, ratio in result.checks.items() if ratio > 1}
+    assert failed == approx({"lateral_torsional_buckling": n + m / k_crit})
+
+
+@pytest.mark.parametrize("changes", [{"rod__d": "6 mm"}, {"b": "200 mm"}])
+def test_a_sagging_or_stocky_beam_with_a_held_top_edge_does_not_tilt(changes):
+    assert "lateral_torsional_buckling" not in beam.result(**SLENDER | changes).checks
+
+
 def test_lasting_loads_creep_in_buckling_of_beam_and_post():
     changes = {"service_class": 2, "post__grade": "C16", "post__h": "60 mm"}
     lasting = beam.result(loads=loads(permanent=5), **changes).values

@@ -88,11 +88,17 @@ def held_against_tilting(timber: Timber) -> Quantity:
 
 
 def tilting_factor(
-    timber: Timber, b: Quantity, h: Quantity, l_ef: Quantity, *, use_glulam_stiffness: bool
+    timber: Timber,
+    b: Quantity,
+    h: Quantity,
+    l_ef: Quantity,
+    *,
+    use_glulam_stiffness: bool,
+    suffix: str = "",
 ) -> Quantity:
-    """k_crit of a rectangle that is bent over h."""
+    """k_crit of a rectangle that is bent over h. `suffix` tells it from a member's other one."""
     sheet, clause = timber.sheet, timber.code.clause("lateral_torsional_buckling")
-    name, label = timber.symbol("k_crit"), "Kippbeiwert"
+    name, label = timber.symbol(f"k_crit{suffix}"), "Kippbeiwert"
     if l_ef == 0:
         return held_against_tilting(timber)
     if is_flat := h <= b:
@@ -106,7 +112,7 @@ def tilting_factor(
     stiffness = sqrt(increase * timber.E_0_05 * timber.G_05)
     formula = sqrt(timber.f_m_k * l_ef * h / (PI * b**2 * stiffness))
     slenderness = sheet.step(
-        timber.symbol("lambda_rel_m"), formula, "Bezogene Kippschlankheit", clause=clause
+        timber.symbol(f"lambda_rel_m{suffix}"), formula, "Bezogene Kippschlankheit", clause=clause
     )
     return tilting_curve(sheet, slenderness, name, clause=clause)
 

@@ -18,6 +18,7 @@ from apps.checktypes.timber.rules.stability import (
     buckling_factor,
     buckling_modulus,
     tilting_factor,
+    tilting_length,
 )
 from apps.checktypes.timber.rules.strength import verify_shear
 from apps.checktypes.timber.strengthening.trussed_inputs import TrussedBeamInputs
@@ -34,11 +35,15 @@ class EffectiveLengths(NamedTuple):
 
 
 class Ratios(NamedTuple):
-    """σ/f of the axial force, of the field moment and of the larger moment."""
+    """σ/f of the axial force, of the field moment and of the moment over the post."""
 
     n: Expression
     m_field: Expression
-    m_max: Expression
+    m_post: Expression
+
+    @property
+    def m_max(self) -> Expression:
+        return self.m_post if self.m_post > self.m_field else self.m_field
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,6 +105,26 @@ class Parts:
         verify_worst("buckling_y", "Knicken, y-Achse", "stability_in_compression", sums)
         sums = [sideways(each) for each in ratios]
         verify_worst("buckling_z", "Knicken, z-Achse", "stability_in_compression", sums)
+        if self.i.lateral_restraint == "top":
+            hogging = [each for each, case in zip(ratios, cases, strict=True) if case.M_post < 0]
+            self._verify_free_bottom_edge(design, hogging)
+
+    def _verify_free_bottom_edge(self, design: Design, hogging: list[Ratios]) -> None:
+        """A hogging moment over the post compresses the edge that nothing holds."""
+        if not hogging:
+            return
+        sheet, beam = design.sheet, self.beam
+        with sheet.set_aside() as unprinted:
+            l_ef = tilting_length(sheet, None, self.i.l, beam.h)
+            k_crit = tilting_factor(
+                design.timber, beam.b, beam.h, l_ef, use_glulam_stiffness=False, suffix="_u"
+            )
+        sheet.shelve(unprinted.items)
+        if k_crit < 1:
+            sums = [each.n + each.m_post / k_crit for each in hogging]
+            key, worst = "lateral_torsional_buckling", max(sums, key=lambda each: each.value)
+            title = "Kippen am Pfosten, unterer Rand gedrückt"
+            sheet.verify(key, worst, 1, title, clause=design.code.clause(key))
 
     def _ratios(self, design: Design, forces: Forces) -> Ratios:
         def stress(stem: str, formula: Expression, label: str) -> Quantity:
@@ -107,11 +132,10 @@ class Parts:
 
         A, W_y = self.beam.A, self.beam.W_y
         sigma_c = stress("sigma_c_0", magnitude(forces.N) / A, "Druckspannung")
-        in_field = largest = stress("sigma_m_field", forces.M_field / W_y, "Biegespannung im Feld")
-        if magnitude(forces.M_post) > forces.M_field:
-            formula = magnitude(forces.M_post) / W_y
-            largest = stress("sigma_m_post", formula, "Biegespannung über dem Pfosten")
-        return Ratios(sigma_c / design.f_c_0_d, in_field / design.f_m_d, largest / design.f_m_d)
+        in_field = stress("sigma_m_field", forces.M_field / W_y, "Biegespannung im Feld")
+        formula = magnitude(forces.M_post) / W_y
+        over_post = stress("sigma_m_post", formula, "Biegespannung über dem Pfosten")
+        return Ratios(sigma_c / design.f_c_0_d, in_field / design.f_m_d, over_post / design.f_m_d)
 
     def _verify_post(self, design: Design, N_post: Quantity, E: Quantity) -> None:
         sheet, post = design.sheet, self.post
