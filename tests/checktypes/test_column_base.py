@@ -23,6 +23,12 @@ def test_tension_deducts_holes_and_takes_k_t(changes, k_t):
     assert result.checks["end_distance"] == approx(112 / 120)
 
 
+def test_block_shear_is_listed_as_not_made_in_tension_under_the_eurocode():
+    assert "Nicht nachgewiesen: Blockscheren" in base.result().warnings
+    assert "Blockscheren" not in base.result(N_d="-100 kN").warnings
+    assert "Blockscheren" not in base.result("DIN1052").warnings
+
+
 def test_the_other_slot_is_an_edge():
     result = base.result(layout__a_4="105 mm")
     assert (result.checks["edge_distance"], result.ok) == (approx(48 / 40), False)

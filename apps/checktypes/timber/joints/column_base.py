@@ -8,6 +8,7 @@ from apps.checktypes.timber import fields
 from apps.checktypes.timber.codes import TIMBER_CODES, TimberCode
 from apps.checktypes.timber.fasteners import inputs as fastener_fields
 from apps.checktypes.timber.fasteners import net_section, scope
+from apps.checktypes.timber.fasteners.block_shear import CODES_WITH_BLOCK_SHEAR
 from apps.checktypes.timber.fasteners.distances import (
     LeastDistances,
     verify_edge_distances,
@@ -139,7 +140,7 @@ def column_base(sheet: Sheet, i: ColumnBaseInputs, code: TimberCode) -> None:
     sheet.heading("Konstruktive Regeln")
     _verify_distances(timber, i, e, slot)
     state_slip_moduli([timber], i.fastener)
-    _state_scope(sheet, i)
+    _state_scope(sheet, i, code)
     sheet.system(_elevation(i, e, F_1_d), _section(i, e, slot, t_1))
 
 
@@ -188,13 +189,15 @@ def _verify_distances(timber: Timber, i: ColumnBaseInputs, e: Quantity, slot: Qu
     verify_end_distance(sheet, layout.a_3, ends, clause=clause)
 
 
-def _state_scope(sheet: Sheet, i: ColumnBaseInputs) -> None:
+def _state_scope(sheet: Sheet, i: ColumnBaseInputs, code: TimberCode) -> None:
     sheet.note(
         "Die Verbindungsmittel übertragen die ganze Kraft; Kontakt am Hirnholz ist nicht "
         "angesetzt. Die Reihen der beiden Bleche sind um a_1 / 2 gegeneinander versetzt."
     )
     if i.clamped:
         scope.warn_of_clamping(sheet)
+    if i.N_d > 0 and code in CODES_WITH_BLOCK_SHEAR:
+        sheet.skip("Blockscheren", "Bei Zug ist es gesondert nachzuweisen.")
     scope.skip_plates(sheet)
     sheet.skip("Querkraft, Moment und Verankerung", "Nachgewiesen ist nur die Normalkraft am Fuß.")
 
