@@ -70,10 +70,21 @@ def test_a_single_lap_with_one_row_is_capped_and_needs_washers():
     assert not double.warnings
 
 
-@pytest.mark.parametrize(("n_2", "b", "torn"), [(2, 140, 42), (2, 110, 32), (3, 170, 84)])
+@pytest.mark.parametrize(
+    ("n_2", "b", "torn"),
+    [(2, 140, 42), (2, 110, 32), (3, 200, 2 * 42), (3, 170, 42 + 32), (4, 230, 2 * 42 + 32)],
+)
 def test_block_tearing_of_flats(n_2, b, torn):
     expected = 0.288 * torn * 10 + 0.235 * 2 * 73 * 10 / 3**0.5
     assert flat(n_2=n_2, member__b=f"{b} mm").values["V_eff_Rd"] == approx(expected)
+
+
+def test_narrow_edge_strips_beside_three_lines_can_fail_the_position():
+    result = flat(
+        N_d="870 kN", member__b="406 mm", plate__t="20 mm", fastener__d="20 mm",
+        n_1=4, n_2=3, p_1="50 mm", p_2="170 mm",
+    )  # fmt: skip
+    assert [key for key, ratio in result.checks.items() if ratio > 1] == ["block_shear_member"]
 
 
 def test_one_line_in_a_flat_tears_out_no_block():

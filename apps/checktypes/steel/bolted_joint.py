@@ -160,10 +160,12 @@ def _verify_block_tearing(sheet: Sheet, part: Part, pattern: Pattern, N_d: Quant
 
 
 def _torn_length(part: Part, pattern: Pattern) -> Expression:
-    """Across the force: to an angle's toe, between the lines, or through both edge strips."""
+    """Across the force: to an angle's toe, between the lines, or through both edge strips.
+
+    Where the edge strips tear, the strip between two neighbouring lines stays whole.
+    """
     if pattern.p_2 is None:
         return part.e_2 - 0.5 * pattern.d_0
     between_holes = pattern.p_2 - pattern.d_0
-    if pattern.n_2 == 2:
-        return minimum(between_holes, 2 * part.e_2 - pattern.d_0)
-    return (pattern.n_2 - 1) * between_holes
+    weaker = minimum(between_holes, 2 * part.e_2 - pattern.d_0)
+    return weaker if pattern.n_2 == 2 else (pattern.n_2 - 2) * between_holes + weaker
