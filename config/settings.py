@@ -97,7 +97,12 @@ TEMPLATES = [
         "DIRS": [FILES_DIR / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["django.templatetags.static", "apps.typeset.tags", "apps.review.tags"],
+            "builtins": [
+                "django.templatetags.static",
+                "apps.typeset.tags",
+                "apps.review.tags",
+                "apps.verification.tags",
+            ],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

@@ -16,5 +16,6 @@ urlpatterns = [
     path("", include("apps.reports.urls")),
     path("", include("apps.editions.urls")),
     path("", include("apps.review.urls")),
+    path("", include("apps.verification.urls")),
     path("api/v1/", include("apps.api.urls")),
 ]

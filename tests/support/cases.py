@@ -1,10 +1,8 @@
 """The reference cases and the examples of all check types, and ways to vary them."""
 
 import copy
-import json
 import re
 from decimal import Decimal
-from pathlib import Path
 
 import pytest
 
@@ -13,6 +11,7 @@ from apps.checktypes.registry import check_types
 from apps.checktypes.results import result_json
 from apps.engine.errors import Refusal
 from apps.engine.units import UNITS
+from apps.verification.cases import cases
 from tests.support.printed import assert_reviewer_can_follow
 
 
@@ -21,10 +20,7 @@ def is_built_in(check_type):
     return not (check_type.is_document or check_type.is_written_by_users)
 
 
-CASES_FOLDER = Path(__file__).parent.parent.parent / "apps" / "verification" / "cases"
-CASES = [
-    case for path in sorted(CASES_FOLDER.glob("*.json")) for case in json.loads(path.read_text())
-]
+CASES = cases()
 EXAMPLES = [
     {"id": f"example-{code}", "check_type": each.id, "code": code, "inputs": each.model.example}
     for each in check_types().values()

@@ -1,28 +1,11 @@
-import os
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.support.files import picture
 from tests.support.free import CONTRACT
 from tests.support.pdf import page_texts
-from tests.system.conftest import unavailable
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture
-def chromium():
-    path = (
-        os.environ.get("TEST_CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-    )
-    if not path:
-        unavailable("Needs Chromium: sudo apt-get install chromium")
-    with sync_playwright() as playwright:
-        flags = ["--disable-background-networking", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=path, args=flags)
 
 
 @pytest.fixture
@@ -30,6 +13,7 @@ def page(chromium, installation):
     """Signed in after the first start, on a new project."""
     page, errors = chromium.new_page(), []
     page.on("pageerror", lambda error: errors.append(error))
+    page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line))
     page.goto(installation.serve())
     page.get_by_label("Name des Büros").fill("Büro Holz")
     page.get_by_label("E-Mail-Adresse").fill("a@example.org")

@@ -8,10 +8,10 @@ from pytest import approx
 
 from apps.attachments.folder import digest_of
 from apps.positions.sample import SAMPLE_FILE
+from benchmarks.installation import Installation
 from tests.support.files import foreign_pdf, picture
 from tests.support.pdf import page_texts
 from tests.support.stored import STORED
-from tests.system.conftest import Installation
 
 UTILIZATIONS_OF_0_1_0 = [0.6518, 0.8138, 0.826, 0.9673, 0.761, 0.6855, 0.8658]
 
@@ -32,15 +32,11 @@ def test_export_and_import_into_an_empty_installation(services, installation, tm
     first("office/", letterhead, "PATCH")
     original = first("projects/import/", document)
 
-    empty = Installation(tmp_path / "empty")
-    empty.env["DATABASE_URL"] = services["DATABASE_URL"]
-    try:
+    with Installation(tmp_path / "empty", DATABASE_URL=services["DATABASE_URL"]) as empty:
         second = empty.api("Büro Zwei")
         imported = second("projects/import/", first(f"projects/{original['id']}/export/"))
         assert results(second, imported) == results(first, original)
         texts = page_texts(second.statik(imported))
-    finally:
-        empty.stop()
     assert texts == page_texts(first.statik(original))
     assert "Zulassung" in "".join(texts)
 

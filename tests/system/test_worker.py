@@ -4,8 +4,8 @@ from concurrent.futures import ThreadPoolExecutor
 import redis
 
 from apps.checktypes.registry import check_types
+from benchmarks.installation import REDIS, wait_for
 from tests.support.pdf import page_texts
-from tests.system.conftest import REDIS
 
 BEAM = {
     "check_type": "timber.beam",
@@ -21,7 +21,7 @@ def test_jobs_run_through_redis_a_worker_and_postgres(services, installation):
     beam = api(f"{project}positions/", BEAM | {"title": "Balken"})
     report, recomputing = api(f"{project}reports/", {}), api(f"{project}recompute/", {})
     sizing = api(f"{project}positions/{beam['id']}/sizing/", {"series": "same_width"})
-    assert redis.from_url(REDIS).llen(services["STATIKWERK_QUEUE"]) == 3
+    wait_for(lambda: redis.from_url(REDIS).llen(services["STATIKWERK_QUEUE"]) == 3)
     assert api(report["url"])["status"] == "pending"
 
     installation.start_worker()

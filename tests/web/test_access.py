@@ -69,6 +69,11 @@ ROUTES = [
     ("sign-in", "", "get", public(200)),
     ("sign-out", "", "post", public(SIGN_IN)),
     ("health", "", "get", public(200)),
+    ("reset-password", "", "get", public(200)),
+    ("new-password", "nobody nothing", "get", public(200)),
+    ("verification", "", "get", public(200)),
+    ("departures", "", "get", public(200)),
+    ("verification-entry", "check_type", "get", public(200)),
     ("account", "", "get", for_members(200)),
     ("change-password", "", "get", for_members(200)),
     ("revoke-token", "token", "post", (302, 404, 404, SIGN_IN)),
@@ -270,7 +275,7 @@ def ids(owner, project, add):
     objects |= own | {"attachment": attachment}
     objects |= {"job": recompute_project(project), "sizing": start_sizing(position)}
     others = {"secret": link.token, "check_type": "timber.beam", "digest": attachment.sha256}
-    others |= {"one": 1, "xlsx": "xlsx", "loads": "loads"}
+    others |= {"one": 1, "xlsx": "xlsx", "loads": "loads", "nobody": "x", "nothing": "y"}
     return {name: each.id for name, each in objects.items()} | others
 
 
@@ -308,7 +313,9 @@ def test_an_own_project_does_not_open_the_things_of_another(ids):
     own = outsider.office.projects.create(name="Eigenes")
     swapped = ids | {"project": own.id, "secret": own.share_links.create().token}
     nested = [
-        route for route in ROUTES if " " in route[1] and not route[1].endswith(("xlsx", "loads"))
+        route
+        for route in ROUTES
+        if " " in route[1] and not route[1].endswith(("xlsx", "loads", "nothing"))
     ]
     for name, arguments, method, _ in nested:
         client = api_of(outsider) if name.startswith("api-") else browser_of(outsider)

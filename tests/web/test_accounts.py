@@ -87,3 +87,36 @@ def test_adduser_prints_the_token_last(db):
     assert User.objects.get(email="b@example.org").role == "editor"
     with pytest.raises(CommandError, match="bereits"):
         call_command("adduser", "A@example.org", "--office", "Büro")
+
+
+def test_a_forgotten_password_is_replaced_through_a_link_that_works_once(
+    client, owner, settings, mailoutbox
+):
+    settings.SENDS_MAIL = True
+    for _ in range(5):
+        sign_in(client, owner.email, "vergessen")
+    answers = [
+        client.post(reverse("reset-password"), {"email": email}, follow=True)
+        for email in ("nobody@example.org", owner.email.upper())
+    ]
+    assert all("Falls es dieses Konto gibt" in each.text for each in answers)
+    (mail,) = mailoutbox
+    link = re.search(r"http://testserver(\S+)", mail.body)[1]
+    new = {"new_password1": "ganz-neues-wort", "new_password2": "ganz-neues-wort"}
+    client.post(client.get(link)["Location"], new)
+    assert sign_in(client, owner.email, "ganz-neues-wort").status_code == 302
+    assert "gilt nicht mehr" in browser_of(None).get(link, follow=True).text
+
+
+def test_an_account_gets_five_reset_mails_an_hour(client, owner, settings, mailoutbox):
+    assert "keine E-Mails" in client.post(reverse("reset-password"), {"email": owner.email}).text
+    settings.SENDS_MAIL = True
+    for _ in range(7):
+        client.post(reverse("reset-password"), {"email": owner.email})
+    assert len(mailoutbox) == 5
+
+
+def test_pages_run_only_our_own_scripts(browser):
+    policy = browser.get("/")["Content-Security-Policy"]
+    assert "default-src 'self'" in policy.split("; ")
+    assert "script-src" not in policy

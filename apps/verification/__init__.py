@@ -1,0 +1,1 @@
+"""The reference cases, for the tests and for the verification manual that shows them."""
