@@ -100,7 +100,7 @@ class Installation(contextlib.AbstractContextManager["Installation"]):
         self.folder, self.address = folder, f"127.0.0.1:{free_port()}"
         self.env = {key: os.environ[key] for key in os.environ if not key.startswith(_OWN_SETTINGS)}
         self.env |= {"STATIKWERK_DATA": str(folder), "DJANGO_SETTINGS_MODULE": "config.settings"}
-        self.env |= settings
+        self.env |= {"GUNICORN_CMD_ARGS": "--log-level warning"} | settings
         self.processes: list[Process] = []
 
     def __exit__(self, *exception: object) -> None:

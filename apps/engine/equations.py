@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from apps.engine.errors import CalculationError
 from apps.engine.expressions import (
@@ -80,7 +81,8 @@ def comparison_sides(comparison: Comparison, notation: Notation) -> tuple[Equati
 def _equation(
     expression: Expression, unit: Unit, result: Decimal, tolerance: float, notation: Notation
 ) -> Equation:
-    system = _best_system(expression, unit)
+    nodes = list(expression.walk())
+    system = _best_system(nodes, unit)
     digits = _digits_needed(expression, float(result) * unit.factor, tolerance * unit.factor)
     printer = ValuePrinter(notation, system, digits)
     formula = SymbolPrinter(notation).piece(expression).text
@@ -94,15 +96,20 @@ def _equation(
         values="" if values == german(result) else values,
         unconverted=unconverted,
         result=with_unit(german(result), unit.label),
-        assumed_units=_assumed_units(expression, notation),
+        assumed_units=_assumed_units(nodes, notation),
     )
 
 
-def _best_system(expression: Expression, result_unit: Unit) -> UnitSystem:
+def _best_system(nodes: list[Expression], result_unit: Unit) -> UnitSystem:
     """The system that holds the result and all values but lengths, else N and mm."""
-    if any(isinstance(node, NumberIn) for node in expression.walk()):
+    if any(isinstance(node, NumberIn) for node in nodes):
         return BASE_SYSTEM
-    units = [node.unit for node in expression.walk() if isinstance(node, Quantity | WithUnit)]
+    units = [node.unit for node in nodes if isinstance(node, Quantity | WithUnit)]
+    return _system_for(tuple(units), result_unit)
+
+
+@lru_cache(4096)
+def _system_for(units: tuple[Unit, ...], result_unit: Unit) -> UnitSystem:
     needed = [result_unit, *(unit for unit in units if unit.dimension != LENGTH)]
     fitting = [system for system in SYSTEMS if all(map(system.holds, needed))]
     if fitting:
@@ -137,11 +144,11 @@ def _from_printed(expression: Expression, digits: int) -> float:
     raise TypeError(expression)
 
 
-def _assumed_units(expression: Expression, notation: Notation) -> str:
+def _assumed_units(nodes: list[Expression], notation: Notation) -> str:
     printer = SymbolPrinter(notation)
     statements = [
         f"{printer.piece(node).text} in {node.unit.label}"
-        for node in expression.walk()
+        for node in nodes
         if isinstance(node, NumberIn)
     ]
     return ", ".join(dict.fromkeys(statements))

@@ -10,6 +10,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 from apps.engine.errors import CalculationError, DimensionError
 from apps.engine.numbers import DIGITS, EXACT_DIGITS, format_number, is_at_most
@@ -69,9 +70,11 @@ class Expression:
         self.operands = operands
 
     def walk(self) -> Iterator[Expression]:
-        yield self
-        for operand in self.operands:
-            yield from operand.walk()
+        waiting = [self]
+        while waiting:
+            node = waiting.pop()
+            yield node
+            waiting += node.operands[::-1]
 
     def __add__(self, other: Operand) -> Expression:
         return self if _is_plain(other, 0) else alike("+", self, other)
@@ -259,6 +262,8 @@ def expect_dimension(expression: Expression, dimension: Dimension) -> None:
 def same_dimension(*operands: Operand) -> tuple[Expression, ...]:
     """The operands as expressions of one dimension, which a plain 0 adopts."""
     known = [operand.dimension for operand in operands if isinstance(operand, Expression)]
+    if known and known.count(known[0]) == len(operands):  # The usual case, and a hot one.
+        return cast(tuple[Expression, ...], operands)
     dimension = known[0] if known else NUMBER
     expressions = []
     for operand in operands:

@@ -59,10 +59,7 @@ class HtmlNotation(Notation):
         return _key_html(key)
 
     def prose(self, text: str) -> str:
-        return "".join(
-            _symbol_html(piece) if isinstance(piece, Symbol) else escape(piece)
-            for piece in split_prose(text)
-        )
+        return _prose_html(text)
 
     def fence(self, inner: Piece, left: str = "(", right: str = ")") -> Piece:
         if not inner.tall:
@@ -89,6 +86,14 @@ class _HtmlExponentNotation(HtmlNotation):
 
     def fraction(self, numerator: Piece, denominator: Piece) -> Piece:
         return Notation.fraction(self, numerator, denominator)
+
+
+@lru_cache(4096)
+def _prose_html(text: str) -> str:
+    return "".join(
+        _symbol_html(piece) if isinstance(piece, Symbol) else escape(piece)
+        for piece in split_prose(text)
+    )
 
 
 @lru_cache(4096)

@@ -2,12 +2,14 @@
 
 import math
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 DIGITS = 4
 """Significant digits of a computed value."""
 EXACT_DIGITS = 12
 
 
+@lru_cache(1024)
 def rounded(number: float, digits: int = DIGITS) -> Decimal:
     """Round to significant digits, but keep all digits before the comma.
 
