@@ -23,7 +23,7 @@ ROOT = Path(__file__).parent.parent
 POSTGRES = os.environ.get("TEST_DATABASE_URL", "postgres://postgres@127.0.0.1:5432/postgres")
 REDIS = os.environ.get("TEST_REDIS_URL", "redis://127.0.0.1:6379/15")
 EMAIL = "api@example.org"
-_OWN_SETTINGS = ("STATIKWERK_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL")
+_NOT_INHERITED = ("STATIKWERK_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "PYTHONDONTWRITE")
 
 T = TypeVar("T")
 Process = subprocess.Popen[bytes]
@@ -98,7 +98,9 @@ class Api:
 class Installation(contextlib.AbstractContextManager["Installation"]):
     def __init__(self, folder: Path, **settings: str) -> None:
         self.folder, self.address = folder, f"127.0.0.1:{free_port()}"
-        self.env = {key: os.environ[key] for key in os.environ if not key.startswith(_OWN_SETTINGS)}
+        self.env = {
+            key: os.environ[key] for key in os.environ if not key.startswith(_NOT_INHERITED)
+        }
         self.env |= {"STATIKWERK_DATA": str(folder), "DJANGO_SETTINGS_MODULE": "config.settings"}
         self.env |= {"GUNICORN_CMD_ARGS": "--log-level warning"} | settings
         self.processes: list[Process] = []
@@ -114,8 +116,11 @@ class Installation(contextlib.AbstractContextManager["Installation"]):
         )
 
     def start(self, *command: Any, **options: Any) -> Process:
-        options = {"cwd": ROOT, "env": self.env, "start_new_session": True} | options
-        self.processes.append(subprocess.Popen(list(map(str, command)), **options))
+        options.setdefault("cwd", ROOT)
+        options.setdefault("env", self.env)
+        self.processes.append(
+            subprocess.Popen(list(map(str, command)), start_new_session=True, **options)
+        )
         return self.processes[-1]
 
     def start_managed(self, *arguments: Any) -> Process:
@@ -127,10 +132,10 @@ class Installation(contextlib.AbstractContextManager["Installation"]):
         assert self.server.poll() is None, "the server did not start"
         return f"http://{self.address}"
 
-    def api(self, office: str = "Büro") -> Api:
+    def api(self, office: str = "Büro", email: str = EMAIL) -> Api:
         """Served, with a new account."""
         site = self.serve()
-        done = self.manage("adduser", EMAIL, "--office", office, "--token")
+        done = self.manage("adduser", email, "--office", office, "--token")
         *_, password, token = done.stdout.split()
         return Api(site, token, password)
 

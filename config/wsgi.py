@@ -12,5 +12,4 @@ from apps.jobs import dispatching  # noqa: E402  (Its models need the settings.)
 
 reverse("health")  # Imports all views and check types, so that no request waits for that.
 gc.freeze()
-gc.set_threshold(50_000)  # A calculation makes many objects and few cycles.
 dispatching.start()

@@ -14,7 +14,7 @@ from apps.checktypes.inputs.model import join_path
 from apps.positions.history import Comparison, summary_of
 from apps.positions.ledger import Ledger, outcome_of
 from apps.positions.models import Position, Revision
-from apps.positions.network import sources_of
+from apps.positions.network import stands_alone
 from apps.positions.outcome import Outcome
 from apps.positions.project_file import POSITION_FIELDS
 from apps.positions.services import save_position
@@ -44,7 +44,7 @@ class PositionSerializer(StrictSerializer):
 
     @extend_schema_field(OUTCOME)
     def get_result(self, position: Position) -> dict[str, Any]:
-        if not sources_of(position):
+        if stands_alone(position):
             return outcome_of(position).as_json()
         self._ledger = self._ledger or Ledger(position.project)
         if self._ledger.by_number.get(position.number) != position:

@@ -7,6 +7,7 @@ from rest_framework import serializers
 
 from apps.api import shapes
 from apps.api.position_serializers import changed_checks, changed_leaves
+from apps.api.serializers import absolute
 from apps.api.strict import StrictSerializer
 from apps.editions.models import Edition
 from apps.editions.states import KINDS, Difference, State
@@ -40,7 +41,7 @@ class EditionSerializer(serializers.ModelSerializer):
         ]
 
     def _address(self, route: str, edition: Edition) -> str:
-        return str(self.context["request"].build_absolute_uri(reverse(route, args=[edition.id])))
+        return absolute(self, reverse(route, args=[edition.id]))
 
     def get_url(self, edition: Edition) -> str:
         return self._address("api-edition", edition)

@@ -120,7 +120,7 @@ class JobSerializer(serializers.ModelSerializer):
         ]
 
     def get_url(self, job: Job) -> str:
-        return _absolute(self, reverse("api-job", args=[job.id]))
+        return absolute(self, reverse("api-job", args=[job.id]))
 
 
 class ProductSerializer(StrictSerializer):
@@ -156,11 +156,11 @@ class ReportSerializer(serializers.ModelSerializer):
         ]
 
     def get_url(self, report: Report) -> str:
-        return _absolute(self, reverse("api-report", args=[report.id]))
+        return absolute(self, reverse("api-report", args=[report.id]))
 
     def get_pdf_url(self, report: Report) -> str | None:
         path = reverse("api-report-pdf", args=[report.id])
-        return _absolute(self, path) if report.status == Status.DONE else None
+        return absolute(self, path) if report.status == Status.DONE else None
 
 
 class ShareLinkSerializer(StrictSerializer):
@@ -171,7 +171,7 @@ class ShareLinkSerializer(StrictSerializer):
         fields = ["id", "label", "url", "edition", "allows_comments", "expires_at", "created_at"]
 
     def get_url(self, link: ShareLink) -> str:
-        return _absolute(self, link.get_absolute_url())
+        return absolute(self, link.get_absolute_url())
 
     def validate_edition(self, edition: Edition | None) -> Edition | None:
         if edition and not issued(self.context["view"].project).filter(id=edition.id).exists():
@@ -184,5 +184,5 @@ class ShareLinkSerializer(StrictSerializer):
         return moment
 
 
-def _absolute(serializer: serializers.BaseSerializer, path: str) -> str:
+def absolute(serializer: serializers.BaseSerializer, path: str) -> str:
     return str(serializer.context["request"].build_absolute_uri(path))

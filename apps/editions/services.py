@@ -29,9 +29,11 @@ def issued(project: Project) -> QuerySet[Edition]:
     return editions_of(project).filter(status=Status.DONE)
 
 
-def since_last_edition(project: Project, states: list[State]) -> list[Difference]:
+def since_last_edition(
+    project: Project, states: list[State]
+) -> tuple[Edition | None, list[Difference]]:
     last = issued(project).first()
-    return differences(last.states, states) if last else []
+    return last, differences(last.states, states) if last else []
 
 
 @transaction.atomic

@@ -1,6 +1,5 @@
 import hashlib
 
-from django.core.files.storage import default_storage
 from django.db import transaction
 
 from apps.attachments.models import folder_of
@@ -8,7 +7,7 @@ from apps.editions.models import Edition, FrozenPosition
 from apps.editions.rendering import render
 from apps.positions.project_file import ProjectFile
 from apps.reports.statik import Builder
-from apps.reports.tasks import share_out, store_pdf
+from apps.reports.tasks import share_out, storing
 
 
 def begin_edition(edition: Edition) -> None:
@@ -19,21 +18,16 @@ def begin_edition(edition: Edition) -> None:
 
 def finish_edition(edition: Edition, builder: Builder | None = None) -> None:
     rendered = render(edition, builder or _builder(edition))
-    names = {
-        pdf: store_pdf("editions", edition, pdf) for pdf in {rendered.pdf, rendered.consolidated}
-    }
-    with transaction.atomic():
-        if edition.finish(
-            file=names[rendered.pdf],
-            sha256=hashlib.sha256(rendered.pdf).hexdigest(),
-            consolidated_file=names[rendered.consolidated],
-            consolidated_sha256=hashlib.sha256(rendered.consolidated).hexdigest(),
-            **rendered.fields,
-        ):
-            FrozenPosition.objects.bulk_create(rendered.positions, batch_size=50)
-            return
-    for name in names.values():
-        default_storage.delete(name)
+    with storing(edition, "editions") as store:
+        files = {
+            "file": store(rendered.pdf),
+            "sha256": hashlib.sha256(rendered.pdf).hexdigest(),
+            "consolidated_file": store(rendered.consolidated),
+            "consolidated_sha256": hashlib.sha256(rendered.consolidated).hexdigest(),
+        }
+        with transaction.atomic():
+            if edition.finish(**files, **rendered.fields):
+                FrozenPosition.objects.bulk_create(rendered.positions, batch_size=50)
 
 
 def _builder(edition: Edition) -> Builder:

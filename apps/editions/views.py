@@ -43,12 +43,13 @@ def edition_list(request: SignedInRequest, project_id: UUID) -> HttpResponse:
                 next((key for key in refusal.errors if key in form.fields), None), refusal.text
             )
     states = states_of(project)
+    last, differences = services.since_last_edition(project, states)
     context = {
         "project": project,
         "form": form,
         "editions": services.editions_of(project),
-        "last": services.issued(project).first(),
-        "differences": services.since_last_edition(project, states),
+        "last": last,
+        "differences": differences,
         "failed": [state for state in states if not state.verdict.ok],
     }
     return render(request, "editions/list.html", context)

@@ -8,6 +8,7 @@ import numpy as np
 
 from apps.engine.beam import Array, Load, Loading, Mesh, Response, solve
 from apps.engine.combinations import Action, Combination
+from apps.engine.errors import CalculationError
 
 SENSES = (1, -1)
 
@@ -126,6 +127,8 @@ class Envelopes:
 def first_maximum(scores: Array) -> int:
     """Of equal scores the first, so that rounding noise does not pick the place."""
     best = scores.max()
+    if np.isnan(best) or best == np.inf:
+        raise CalculationError("Zahl außerhalb des Rechenbereichs")
     return int(np.argmax(scores >= best - 1e-12 * abs(best)))
 
 

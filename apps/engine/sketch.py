@@ -87,8 +87,9 @@ class Sketch:
         """To scale, but never too small to see."""
         self.circle(centre, max(diameter, self.on_paper(0.7)), SOLID)
 
-    def hatch(self, points: Sequence[Point], pitch: float = 1.8) -> None:
+    def hatch(self, points: Sequence[Point]) -> None:
         """Lines at 45° inside a polygon, as for a cut face."""
+        pitch = 1.8
         tilt = cmath.rect(1, -math.pi / 4)
         corners = [self._place(point) / tilt for point in [*points, points[0]]]
         levels = [corner.imag / pitch for corner in corners]

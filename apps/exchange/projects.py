@@ -5,7 +5,6 @@ import json
 from typing import Any
 
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 
 from apps.accounts.models import User
 from apps.attachments.folder import Folder
@@ -14,12 +13,11 @@ from apps.positions.importing import require_storable, store_project
 from apps.positions.network import files_of
 from apps.positions.project_file import AttachmentRecord, OfficeRecord, ProjectFile
 from apps.projects.models import Project, file_name
+from apps.uploads.downloads import as_download
 
 
 def download(project: Project, content: bytes, media_type: str, ending: str) -> HttpResponse:
-    name = f"{file_name(project.number, project.name)}{ending}"
-    disposition = content_disposition_header(as_attachment=True, filename=name)
-    return HttpResponse(content, media_type, headers={"Content-Disposition": disposition})
+    return as_download(content, media_type, f"{file_name(project.number, project.name)}{ending}")
 
 
 def export_response(project: Project) -> HttpResponse:

@@ -1,5 +1,7 @@
 import errno
 
+from django.db import InterfaceError, OperationalError
+
 CANCELLED = "Der Auftrag wurde abgebrochen."
 DISK_FULL = "Auf dem Server ist kein Speicherplatz mehr frei."
 INTERNAL_ERROR = "Ein interner Fehler ist aufgetreten."
@@ -20,3 +22,7 @@ def is_disk_full(error: BaseException | None) -> bool:
         or getattr(cause, "sqlite_errorname", None) in _NO_ROOM_IN_SQLITE
         or getattr(cause, "sqlstate", None) == _NO_ROOM_IN_POSTGRES
     )
+
+
+def is_database_away(error: BaseException | None) -> bool:
+    return isinstance(error, OperationalError | InterfaceError) and not is_disk_full(error)

@@ -10,14 +10,21 @@ from typing import Any
 
 from django.apps import apps
 from django.conf import settings
-from django.db import DatabaseError, InterfaceError, OperationalError, connection, transaction
+from django.db import DatabaseError, connection, transaction
 from django.db.models.functions import Now
 from django.dispatch import Signal
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
 from apps.engine.errors import Refusal
-from apps.jobs.errors import CANCELLED, DISK_FULL, INTERNAL_ERROR, Failure, is_disk_full
+from apps.jobs.errors import (
+    CANCELLED,
+    DISK_FULL,
+    INTERNAL_ERROR,
+    Failure,
+    is_database_away,
+    is_disk_full,
+)
 from apps.jobs.models import UNFINISHED, BackgroundWork, Status, Ticket
 
 logger = logging.getLogger(__name__)
@@ -98,9 +105,9 @@ def _run(ticket: Ticket) -> None:
             raise Failure(CANCELLED)
         arguments = [work, *ticket.arguments] if work else ticket.arguments
         import_string(ticket.task)(*arguments)
-    except (OperationalError, InterfaceError):
-        raise  # The ticket stays, for when the database is back.
     except Exception as error:
+        if is_database_away(error):
+            raise  # The ticket stays, for when it is back.
         if not isinstance(error, Failure | Refusal):
             logger.exception("%s failed", ticket)
         if work:

@@ -11,6 +11,7 @@ from apps.checktypes.free.library import TableRecord, office_tables_named
 from apps.checktypes.free.spelling import key_of, unit_spelled
 from apps.engine.errors import Refusal
 from apps.engine.reading import Unreadable, read_typed
+from apps.engine.units import percent
 from apps.library.models import MAX_TABLES, OfficeTable
 from apps.spreadsheets.reading import Grid, Line, grids_in, split_head
 from apps.uploads.limits import FILE
@@ -86,7 +87,7 @@ def _column(header: Line, place: int, lines: Grid) -> dict[str, Any]:
         if (known := unit_spelled(unit)) is None:
             raise header.refusal(f"Die Einheit „{unit}“ ist unbekannt.")
         return {"name": name, "unit": known.name}
-    cells = [cell for line in lines if (cell := _text_at(line, place))]
+    cells = [cell.removesuffix(" %") for line in lines if (cell := _text_at(line, place))]
     is_numeric = bool(cells) and all(map(_LOOKS_LIKE_A_NUMBER.fullmatch, cells))
     return {"name": name, "unit": "" if is_numeric else None}
 
@@ -99,6 +100,8 @@ def _cell(line: Line, place: int, column: dict[str, Any]) -> str | float | None:
         number, unit = read_typed(text)
     except Unreadable as error:
         raise line.refusal(str(error), column["name"]) from None
+    if unit == percent and not column["unit"]:
+        return float(number / 100)
     if unit and unit.name != column["unit"]:
         raise line.refusal(f"Die Einheit {unit.label} ist nicht die der Spalte.", column["name"])
     return float(number)

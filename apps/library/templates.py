@@ -8,7 +8,6 @@ from typing import Annotated, Any, Literal, Self
 
 from django.db import transaction
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from pydantic import Field
 
@@ -24,6 +23,7 @@ from apps.engine.context import Context, File
 from apps.engine.errors import Refusal
 from apps.library.models import MAX_TEMPLATES, Template, TemplateVersion
 from apps.library.tables import tables_for
+from apps.uploads.downloads import as_download
 from apps.uploads.limits import MB
 
 MAX_PICTURE_BYTES = 5 * MB
@@ -142,5 +142,4 @@ def latest_version(office: Office, check_type: Any) -> TemplateVersion | None:
 def file_response(version: TemplateVersion) -> HttpResponse:
     content = json.dumps(TemplateFile.of(version).model_dump(), ensure_ascii=False, indent=1)
     name = f"{version.template.check_type.removeprefix(library.TEMPLATE_PREFIX)}.vorlage.json"
-    headers = {"Content-Disposition": content_disposition_header(True, name)}
-    return HttpResponse(content, "application/json", headers=headers)
+    return as_download(content, "application/json", name)

@@ -45,20 +45,20 @@ def write_backup(archive: ZipFile) -> list[str]:
         for model in _models_after(migrations):
             names |= _write_table(archive, model)
     missing = [name for name in sorted(names) if not _write_file(archive, name)]
-    manifest = {"format": FORMAT, "version": VERSION, "migrations": migrations}
+    manifest = {"format": FORMAT, "version": VERSION, "migrations": migrations, "missing": missing}
     archive.writestr(MANIFEST, json.dumps(manifest))
     return missing
 
 
-def restore_backup(archive: ZipFile) -> None:
-    """All rows or none, and only where there are none yet."""
+def restore_backup(archive: ZipFile) -> list[str]:
+    """All rows or none, and only where there are none yet. Returns the files that it lacks."""
     migrations = _migrations_of(archive)
     if Office._meta.db_table in connection.introspection.table_names() and Office.objects.count():
         raise Unrestorable("This database is in use. Restore into an empty one.")
     if damaged := archive.testzip():
         raise Unrestorable(f"The backup is damaged at {damaged}.")
     MigrationExecutor(connection).migrate([(label, None) for label in _own_apps()])
-    MigrationExecutor(connection).migrate(migrations)
+    MigrationExecutor(connection).migrate(list(dict(migrations).items()))  # The last of each app
     for member in archive.namelist():
         if member.startswith(FILES):
             _read_file(archive, member)
@@ -69,6 +69,7 @@ def restore_backup(archive: ZipFile) -> None:
         for statement in connection.ops.sequence_reset_sql(no_style(), tables):
             cursor.execute(statement)
     call_command("migrate", verbosity=0)
+    return list(json.loads(archive.read(MANIFEST))["missing"])
 
 
 @contextmanager

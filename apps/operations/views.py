@@ -3,11 +3,11 @@
 import sys
 
 from django.contrib.auth.decorators import login_not_required
-from django.db import InterfaceError, OperationalError, connection
+from django.db import connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
-from apps.jobs.errors import DISK_FULL, INTERNAL_ERROR, is_disk_full
+from apps.jobs.errors import DISK_FULL, INTERNAL_ERROR, is_database_away, is_disk_full
 
 DATABASE_AWAY = "Die Datenbank ist gerade nicht erreichbar."
 SECONDS_TO_RETRY = 30
@@ -33,7 +33,7 @@ def server_error(request: HttpRequest) -> HttpResponse:
 def _explained(error: BaseException | None) -> tuple[int, str]:
     if is_disk_full(error):
         return 507, DISK_FULL
-    if isinstance(error, OperationalError | InterfaceError):
+    if is_database_away(error):
         return 503, DATABASE_AWAY
     return 500, INTERNAL_ERROR
 

@@ -12,7 +12,7 @@ from apps.attachments.models import folder_of
 from apps.engine.context import Context
 from apps.engine.numbers import format_utilization
 from apps.positions.models import Position, ResultChange
-from apps.positions.network import Network, files_of, sources_of
+from apps.positions.network import Network, stands_alone
 from apps.positions.outcome import Outcome, Verdict
 from apps.positions.summary import Summary, basis_of, program_digest
 from apps.projects.models import Project
@@ -73,7 +73,7 @@ def note_results_before_change(stored: Position) -> None:
 
 def context_for(draft: Position) -> Context:
     """Of a position that may be new or changed. Others still know it by its stored number."""
-    if not sources_of(draft) and not files_of(draft):
+    if stands_alone(draft):
         return Context({}, library=draft.library)
     ledger = Ledger(draft.project)
     stored = [number for number, each in ledger.by_number.items() if each.id == draft.id]

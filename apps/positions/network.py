@@ -41,6 +41,11 @@ def files_of(position: Calculable) -> list[str]:
     return _referenced(position, FILE)
 
 
+def stands_alone(position: Calculable) -> bool:
+    """It needs nothing of its project."""
+    return not sources_of(position) and not files_of(position)
+
+
 def renumbered_inputs(position: Calculable, numbers: Mapping[str, str]) -> Any:
     return _model_of(position).renumbered(position.inputs, numbers)
 

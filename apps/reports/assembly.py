@@ -1,6 +1,5 @@
-"""Rendered parts become one PDF, with stamped headers, bookmarks and links."""
+"""Rendered parts become one PDF, with page labels, bookmarks and links."""
 
-import copy
 import io
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -29,6 +28,10 @@ class Part:
     def label(self) -> str:
         return f"Pos. {self.number} {self.title}" if self.number else self.title
 
+    @property
+    def short_label(self) -> str:
+        return f"Pos. {self.number}" if self.number else self.title
+
 
 def opened(pdf: bytes) -> pikepdf.Pdf:
     return pikepdf.open(io.BytesIO(pdf))
@@ -39,12 +42,6 @@ def number_pages(parts: Sequence[Part]) -> None:
     for part in parts:
         part.labels = [str(page + each) for each in range(len(part.pdf.pages))]
         page += len(part.labels)
-
-
-def stamp(whole: pikepdf.Pdf, places: Sequence[int], stamps: Sequence[pikepdf.Pdf]) -> None:
-    pages, stamp_pages = list(whole.pages), [page for each in stamps for page in each.pages]
-    for place, stamp_page in zip(places, stamp_pages, strict=True):
-        _stamp(pages[place], stamp_page)
 
 
 def joined(carrier: pikepdf.Pdf, parts: Sequence[Part]) -> pikepdf.Pdf:
@@ -80,14 +77,6 @@ def extract(whole: pikepdf.Pdf, first: int, count: int) -> pikepdf.Pdf:
             del page.obj["/Annots"]
         pages.pages.append(page)
     return pages
-
-
-def _stamp(page: pikepdf.Page, stamp: pikepdf.Page) -> None:
-    # WeasyPrint's pages share their resources, where each would list the stamps of all.
-    resources = copy.copy(page.obj.Resources)
-    resources.XObject = copy.copy(resources.get("/XObject", pikepdf.Dictionary()))
-    page.obj.Resources = resources
-    page.add_overlay(stamp, None)
 
 
 def _resolve_links(whole: pikepdf.Pdf, labels: list[str]) -> None:

@@ -29,6 +29,13 @@ class Printing(BackgroundWork):
         """False if another attempt was first, or the work is gone."""
         return self.advance(status=Status.DONE, positions_done=self.positions_total, **fields)
 
+    def stored_files(self) -> set[str]:
+        """As the database has them now."""
+        fields = [each.name for each in self._meta.fields if isinstance(each, models.FileField)]
+        return set(
+            type(self)._default_manager.filter(id=self.id).values_list(*fields).first() or ()
+        )
+
 
 class Report(Printing):
     """One job, and the PDF that it made."""

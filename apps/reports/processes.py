@@ -1,14 +1,16 @@
 """The render processes of this process. One serves many documents, since a start takes a second."""
 
 import contextlib
+import os
 import queue
 import signal
 import subprocess
 import sys
+import tempfile
 
 from django.conf import settings
 
-from apps.reports.render_process import receive, send
+from apps.reports.render_process import OS_ERROR, receive, send
 
 _idle: queue.LifoQueue["RenderProcess"] = queue.LifoQueue()
 
@@ -16,8 +18,14 @@ _idle: queue.LifoQueue["RenderProcess"] = queue.LifoQueue()
 class RenderProcess:
     def __init__(self) -> None:
         command = [sys.executable, "-m", "apps.reports.render_process", str(settings.ASSETS_DIR)]
+        # WeasyPrint copies the fonts there, and a child that is killed cannot remove them.
+        self._scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
         self.child = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, cwd=settings.BASE_DIR
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            cwd=settings.BASE_DIR,
+            env=os.environ | {"TMPDIR": self._scratch.name},
         )
 
     def render(self, html: bytes) -> bytes:
@@ -32,6 +40,9 @@ class RenderProcess:
             self.child.stdin.close()
         self.child.stdout.close()
         self.child.wait()
+        self._scratch.cleanup()
+        if (number := self.child.returncode - OS_ERROR) > 0:
+            raise OSError(number, os.strerror(number))
         return b""
 
 

@@ -22,6 +22,8 @@ IDLE_SECONDS = 300
 STYLESHEETS = ("css/fonts.css", "css/sheet.css", "css/print.css")
 EMBEDDED_PICTURES = ("data:image/png;base64,", "data:image/jpeg;base64,")
 PDF_VARIANT = "pdf/a-2b"
+OS_ERROR = 100
+"""The exit status is this plus the error's number, so that a full disk is told as one."""
 
 
 def send(pipe: IO[bytes], data: bytes) -> None:
@@ -52,14 +54,29 @@ def asset_fetcher(assets: Path) -> Any:
     return AssetFetcher()
 
 
+def shrink_to_fit(context: Any, box: Any, available: float) -> float:
+    """WeasyPrint's own, but it seeks a box's narrowest width only if its widest does not fit.
+
+    Formulas are nested inline blocks, for which that search takes a fifth of all the time.
+    """
+    from weasyprint.layout.preferred import max_content_width, min_content_width
+
+    widest: float = max_content_width(context, box, outer=False)
+    if widest <= available:
+        return widest
+    return min(max(min_content_width(context, box, outer=False), available), widest)
+
+
 def main(assets: Path) -> None:
     resource.setrlimit(resource.RLIMIT_AS, (MEMORY_BYTES, MEMORY_BYTES))
     os.nice(10)  # Somebody who is typing goes first.
     replies, sys.stdout = sys.stdout.buffer, sys.stderr
 
     from weasyprint import CSS, HTML
+    from weasyprint.layout import inline
     from weasyprint.text.fonts import FontConfiguration
 
+    inline.shrink_to_fit = shrink_to_fit
     fonts, fetcher = FontConfiguration(), asset_fetcher(assets)
     sheets = [CSS(assets / name, font_config=fonts, url_fetcher=fetcher) for name in STYLESHEETS]
     images: dict[str, Any] = {}
@@ -93,4 +110,7 @@ def _resident_bytes() -> int:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    try:
+        main(Path(sys.argv[1]))
+    except OSError as error:
+        sys.exit(OS_ERROR + (error.errno or 0))

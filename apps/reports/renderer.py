@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib.metadata import version
+from pathlib import Path
 from typing import Self
 
 from django.conf import settings
@@ -13,7 +14,7 @@ from fontTools.ttLib import TTFont
 from apps import VERSION
 from apps.attachments import file_cache
 from apps.jobs.errors import Failure
-from apps.reports import processes
+from apps.reports import processes, render_process
 from apps.reports.render_process import STYLESHEETS
 
 
@@ -59,8 +60,13 @@ def render_parked(key: str, subject: str) -> None:
 @cache
 def _style_digest() -> bytes:
     """Everything beside the HTML that decides how a page looks."""
-    styles = b"".join((settings.ASSETS_DIR / name).read_bytes() for name in STYLESHEETS)
-    return hashlib.sha256(f"{VERSION} {version('weasyprint')}".encode() + styles).digest()
+    assets = settings.ASSETS_DIR
+    files = [assets / name for name in STYLESHEETS]
+    files += [*assets.glob("fonts/*.ttf"), *assets.glob("img/*"), Path(render_process.__file__)]
+    digest = hashlib.sha256(f"{VERSION} {version('weasyprint')}".encode())
+    for file in sorted(files):
+        digest.update(file.read_bytes())
+    return digest.digest()
 
 
 def _printable(html: str) -> str:

@@ -19,12 +19,11 @@ from apps.jobs.errors import Failure
 from apps.positions.network import Network
 from apps.positions.outcome import Outcome, Verdict
 from apps.positions.project_file import PositionRecord, ProjectFile
-from apps.reports.assembly import Part, joined, number_pages, opened, saved, stamp
+from apps.reports.assembly import Part, joined, number_pages, opened, saved
+from apps.reports.headers import Headers
 from apps.reports.pictures import with_printed_pictures
 from apps.reports.renderer import Document, render_parked
 
-STAMPS_PER_DOCUMENT = 200
-"""WeasyPrint's memory grows with the pages of one document."""
 DRAFT = "Entwurf"
 CONTENTS = "contents"
 
@@ -143,15 +142,11 @@ class Builder:
     def bound(self, parts: list[Part], unstamped: Collection[Part]) -> bytes:
         """As one file, with this issue's header on the parts that have none yet."""
         wanted = {id(part) for part in unstamped}
-        pages = [(label, part) for part in parts for label in part.labels]
-        places = [place for place, (_, part) in enumerate(pages) if id(part) in wanted]
-        bare = [pages[place] for place in places]
-        stamps = [
-            self.part("stamps", "Kopfzeile", pages=bare[start : start + STAMPS_PER_DOCUMENT]).pdf
-            for start in range(0, len(bare), STAMPS_PER_DOCUMENT)
-        ]
         whole = joined(self.part("title", "Titelblatt").pdf, parts)
-        stamp(whole, places, stamps)
+        places = [(part, label) for part in parts for label in part.labels]
+        pages = [(page, *place) for page, place in zip(whole.pages, places, strict=True)]
+        headers = Headers(whole, self.part("stamp_head", "Kopfzeile").pdf)
+        headers.stamp([(page, part, label) for page, part, label in pages if id(part) in wanted])
         return saved(whole)
 
 

@@ -1,6 +1,8 @@
 """A report in the background: a first look, a task for each position to render, the binding."""
 
 import uuid
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import chain, islice
 
 from django.core.files.base import ContentFile
@@ -23,9 +25,8 @@ def begin_report(report: Report) -> None:
 
 def finish_report(report: Report, builder: Builder | None = None) -> None:
     pdf = (builder or _builder(report)).draft()
-    name = store_pdf("reports", report, pdf)
-    if not report.finish(file=name):
-        default_storage.delete(name)
+    with storing(report, "reports") as store:
+        report.finish(file=store(pdf))
 
 
 def _builder(report: Report) -> Builder:
@@ -56,7 +57,22 @@ def render_position(work: Printing, key: str, subject: str) -> None:
     work.count_done(1)
 
 
-def store_pdf(folder: str, work: Printing, pdf: bytes) -> str:
-    """Under a new name, so that a second attempt cannot overwrite the file of the first."""
-    name = f"{folder}/{work.id}-{uuid.uuid4().hex[:8]}.pdf"
-    return default_storage.save(name, ContentFile(pdf))
+@contextmanager
+def storing(work: Printing, folder: str) -> Iterator[Callable[[bytes], str]]:
+    """Gives a function that stores a PDF. What the work does not hold in the end is deleted.
+
+    Each gets a new name, so that a second attempt cannot overwrite the file of the first.
+    """
+    names: dict[bytes, str] = {}
+
+    def store(pdf: bytes) -> str:
+        if pdf not in names:
+            name = f"{folder}/{work.id}-{uuid.uuid4().hex[:8]}.pdf"
+            names[pdf] = default_storage.save(name, ContentFile(pdf))
+        return names[pdf]
+
+    try:
+        yield store
+    finally:
+        for name in set(names.values()) - work.stored_files():
+            default_storage.delete(name)

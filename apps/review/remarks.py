@@ -11,7 +11,6 @@ from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 
 from apps.accounts.models import User
 from apps.accounts.rates import is_within_rate
@@ -21,6 +20,7 @@ from apps.jobs.tickets import schedule_quietly
 from apps.reports.renderer import Document
 from apps.review.mail import notify
 from apps.review.models import Comment, Mark, Remark, Reply, ShareLink
+from apps.uploads.downloads import as_download
 
 REMARKS_PER_MINUTE = 20
 MAX_REMARKS = 2_000
@@ -101,5 +101,4 @@ def comments_pdf(project_name: str, comments: QuerySet[Comment]) -> HttpResponse
     context = {"name": project_name, "comments": comments.prefetch_related("replies")}
     html = render_to_string("pdf/comments.html", context | {"day": timezone.localdate()})
     pdf = Document.of(html, "Die Liste der Anmerkungen").pdf()
-    headers = {"Content-Disposition": content_disposition_header(True, "Anmerkungen.pdf")}
-    return HttpResponse(pdf, "application/pdf", headers=headers)
+    return as_download(pdf, "application/pdf", "Anmerkungen.pdf")

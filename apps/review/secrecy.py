@@ -7,6 +7,8 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse
 
 _ADDRESS = re.compile(r"(/pruefen/|/api/v1/review/)[^/\s]+")
+# A password reset's page posts a form, whose CSRF check needs the browser to tell its origin.
+_SECRET_IN_LOG = re.compile(r"(/pruefen/|/api/v1/review/|/passwort/[^/\s]+/)[^/\s]+")
 
 View = Callable[[HttpRequest], HttpResponse]
 
@@ -26,6 +28,6 @@ def keep_links_private(get_response: View) -> View:
 
 def without_tokens(record: logging.LogRecord) -> bool:
     message = record.getMessage()
-    if _ADDRESS.search(message):
-        record.msg, record.args = _ADDRESS.sub(r"\1…", message), ()
+    if _SECRET_IN_LOG.search(message):
+        record.msg, record.args = _SECRET_IN_LOG.sub(r"\1…", message), ()
     return True

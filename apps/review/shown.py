@@ -55,7 +55,8 @@ class Shown:
 
     @property
     def since_last_edition(self) -> list[Difference]:
-        return [] if self.edition else since_last_edition(self.link.project, self.positions)
+        _, changed = since_last_edition(self.link.project, self.positions)
+        return [] if self.edition else changed
 
     def position(self, id: UUID) -> State:
         for state in self.positions:

@@ -4,8 +4,8 @@ from typing import Any
 
 from django.template import Library
 
-from apps.editions.services import issued
-from apps.editions.states import differences, states_in
+from apps.editions.services import since_last_edition
+from apps.editions.states import states_in
 from apps.positions.overview import Overview
 from apps.projects.models import Project
 from apps.review.remarks import by_position, latest_marks
@@ -15,8 +15,8 @@ register = Library()
 
 @register.simple_tag
 def standing(project: Project, overview: Overview) -> dict[str, Any]:
-    states, last = states_in(overview.ledger), issued(project).first()
-    changed = differences(last.states, states) if last else []
+    states = states_in(overview.ledger)
+    last, changed = since_last_edition(project, states)
     open_comments = list(project.comments.filter(closed_at=None))
     return {
         "last": last,

@@ -12,7 +12,7 @@ from apps.accounts.views import posted
 from apps.projects.access import get_project
 from apps.review import remarks
 from apps.review.forms import ReplyForm, ShareLinkForm
-from apps.review.models import ShareLink
+from apps.review.models import Comment, ShareLink
 
 
 def share_links(request: SignedInRequest, project_id: UUID) -> HttpResponse:
@@ -38,19 +38,24 @@ def comment_list(request: SignedInRequest, project_id: UUID) -> HttpResponse:
     project = get_project(request.user, project_id, to_edit=request.method == "POST")
     comments = list(project.comments.prefetch_related("replies"))
     form = ReplyForm(posted(request))
-    for comment in comments:
-        if str(comment.id) != request.POST.get("comment"):
-            continue
-        only_switches = not request.POST.get("text", "").strip() and "closed" in request.POST
-        if only_switches or form.is_valid():
-            if not only_switches:
-                remarks.answer(comment, form.cleaned_data["text"], request.user)
-            if "closed" in request.POST:
-                remarks.set_closed(comment, request.POST["closed"] == "yes")
-            return redirect("comments", project_id)
+    chosen = [each for each in comments if str(each.id) == request.POST.get("comment")]
+    if chosen and _respond(request, chosen[0], form):
+        return redirect("comments", project_id)
     comments.sort(key=lambda comment: comment.closed_at is not None)
     context = {"project": project, "comments": comments, "form": form, "typed": request.POST}
     return render(request, "review/comments.html", context)
+
+
+def _respond(request: SignedInRequest, comment: Comment, form: ReplyForm) -> bool:
+    """False if the reply is refused. Closing and reopening need none."""
+    switches = "closed" in request.POST
+    if request.POST.get("text", "").strip() or not switches:
+        if not form.is_valid():
+            return False
+        remarks.answer(comment, form.cleaned_data["text"], request.user)
+    if switches:
+        remarks.set_closed(comment, request.POST["closed"] == "yes")
+    return True
 
 
 def comments_pdf(request: SignedInRequest, project_id: UUID) -> HttpResponse:

@@ -147,9 +147,11 @@ def _text(cell: Any) -> str:
     if isinstance(value, bool):
         return "ja" if value else "nein"
     if isinstance(value, int | float):
-        number = f"{Decimal(f'{value:.15g}'):f}".replace(".", ",")
         # A format such as 0,0 "kN" shows a unit that is not in the cell.
-        literals = _LITERAL.findall(cell.number_format.split(";")[0])
-        unit = "".join(quoted or escaped for quoted, escaped in literals)
+        shown_as = cell.number_format.split(";")[0]
+        unit = "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(shown_as))
+        if "%" in _LITERAL.sub("", shown_as):
+            value, unit = 100 * value, "%"
+        number = f"{Decimal(f'{value:.15g}'):f}".replace(".", ",")
         return f"{number} {unit}"
     return "" if value is None else str(value)

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from apps.engine.errors import Refusal
+from apps.uploads.limits import MB
 
-MAX_BYTES = 10 * 1024 * 1024
-MAX_FILE_BYTES = 128 * 1024 * 1024
+MAX_BYTES = 10 * MB
+MAX_FILE_BYTES = 128 * MB
 """A project file also holds its attachments."""
 MAX_VALUES = 3_000_000
 MAX_DEPTH = 20
@@ -32,7 +33,7 @@ def read_json_file(name: str) -> Any:
 def parse_json(data: bytes, max_bytes: int = MAX_BYTES) -> Any:
     """UTF-8 or UTF-16, with or without a byte-order mark."""
     if len(data) > max_bytes:
-        raise Refusal.at(DOCUMENT, f"Die Daten sind größer als {max_bytes // 2**20} MB.")
+        raise Refusal.at(DOCUMENT, f"Die Daten sind größer als {max_bytes // MB} MB.")
     if len(data) > MAX_BYTES and data.count(b",") > MAX_VALUES:
         raise Refusal.at(DOCUMENT, "Die Daten enthalten zu viele Werte.")
     try:

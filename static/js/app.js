@@ -1,6 +1,7 @@
 // What every page shares: asking before typed text is lost, failed requests, copy buttons.
 
 const connection = document.getElementById("connection");
+let isEditorBehind = false;
 
 document.addEventListener("input", (event) => {
   const form = event.target.closest("form[data-guarded]");
@@ -46,6 +47,9 @@ function reasonIn(xhr) {
 document.addEventListener("htmx:afterRequest", (event) => {
   const status = event.detail.xhr.status;
   const hasFailed = status === 0 || status >= 400;
+  // Only the editor's own next answer makes its verdict current again.
+  if (event.target.closest("#editor")) isEditorBehind = hasFailed;
+  else if (isEditorBehind) return;
   connection.hidden = !hasFailed;
   connection.textContent = hasFailed ? explainFailure(event.detail.xhr) : "";
   document.querySelector("main").classList.toggle("out-of-touch", hasFailed);
@@ -60,4 +64,10 @@ document.addEventListener("click", async (event) => {
     await navigator.clipboard.writeText(input.value);
     button.textContent = "Kopiert";
   }
+});
+
+// What was typed into a live search before this script ran has not been sent yet.
+document.addEventListener("DOMContentLoaded", () => {
+  const search = document.querySelector("form[role=search][hx-get] input[type=search]");
+  if (search && search.value !== search.defaultValue) setTimeout(() => htmx.trigger(search, "input"));
 });

@@ -70,6 +70,11 @@ editor.addEventListener("htmx:beforeRequest", () => {
   changedSinceRequest = false;
 });
 
+// An answer to an earlier keystroke must not undo a choice that was made since.
+document.addEventListener("htmx:oobBeforeSwap", (event) => {
+  if (event.detail.target.id === "choices" && changedSinceRequest) event.detail.shouldSwap = false;
+});
+
 // A command (rows, products) redraws the form, so nothing may be typed or clicked until it is answered.
 function sendCommand(values, focusedAfterwards, sender = commandSender) {
   sizing.replaceChildren();

@@ -2,16 +2,17 @@
 
 import base64
 import json
-import sqlite3
 
+import pytest
 from pytest import approx
 
 from apps.attachments.folder import digest_of
 from apps.positions.sample import SAMPLE_FILE
 from benchmarks.installation import Installation
 from tests.support.files import foreign_pdf, picture
+from tests.support.office import answers_of, assert_still_holds
 from tests.support.pdf import page_texts
-from tests.support.stored import STORED
+from tests.support.stored import STORED, unpack
 
 UTILIZATIONS_OF_0_1_0 = [0.6518, 0.8138, 0.826, 0.9673, 0.761, 0.6855, 0.8658]
 
@@ -42,9 +43,7 @@ def test_export_and_import_into_an_empty_installation(services, installation, tm
 
 
 def test_the_database_and_the_project_file_of_0_1_0_open(installation):
-    installation.folder.mkdir()
-    with sqlite3.connect(installation.folder / "statikwerk.sqlite3") as database:
-        database.executescript((STORED / "0.1.0" / "database.sql").read_text())
+    unpack("0.1.0", installation)
     api = installation.api("Büro Alt")
     (project,) = api("projects/")["results"]
     imported = api("projects/import/", json.loads((STORED / "0.1.0" / "project.json").read_text()))
@@ -57,3 +56,34 @@ def test_the_database_and_the_project_file_of_0_1_0_open(installation):
     url = f"projects/{project['id']}/positions/{position['id']}/"
     api(url, {"title": "Neu"}, "PATCH")
     assert api(f"{url}revisions/1/restore/", {})["title"] == position["title"]
+
+
+def releases_with(name):
+    return pytest.mark.parametrize(
+        "version", sorted(path.parent.name for path in STORED.glob(f"*/{name}"))
+    )
+
+
+def stored(version, name):
+    return json.loads((STORED / version / name).read_text())
+
+
+@releases_with("answers.json")
+def test_the_database_and_the_project_file_of_a_release_open_whole(version, installation):
+    unpack(version, installation)
+    api = installation.api("Büro Alt", "neu@example.org")
+    assert_still_holds(stored(version, "answers.json"), answers_of(api))
+
+    (project,) = api("projects/")["results"]
+    imported = api("projects/import/", stored(version, "project.json"))
+    assert results(api, imported) == results(api, project)
+    api(f"projects/{project['id']}/", {"client": "Neu"}, "PATCH")
+    amendment = api.finished(api(f"projects/{project['id']}/amendments/", {"reason": "Bauherr"}))
+    assert (amendment["status"], amendment["amendment"]) == ("done", 2)
+
+
+@releases_with("backup.zip")
+def test_the_backup_of_a_release_is_restored(version, installation):
+    assert installation.manage("restore", STORED / version / "backup.zip").returncode == 0
+    api = installation.api("Büro Alt", "neu@example.org")
+    assert_still_holds(stored(version, "answers.json"), answers_of(api))

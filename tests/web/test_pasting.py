@@ -37,6 +37,12 @@ def test_a_heading_empty_lines_and_quotes_are_left_out():
     assert (typed["t._count"], typed["t.0.b"], typed["t.0.hole"]) == ("1", "10", "on")
 
 
+def test_an_empty_cell_does_not_shift_the_column_below_it():
+    three_rows = pasted("7\n8\n9", columns=["y"])
+    typed = with_cells_pasted(three_rows, "t", PARTS, 0, ["y"], "1\n\n3\n")
+    assert [typed[f"t.{row}.y"] for row in range(3)] == ["1", "", "3"]
+
+
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
@@ -44,8 +50,10 @@ def test_a_heading_empty_lines_and_quotes_are_left_out():
         ("Kreis\t1\t2\t3\t4\t5\tja\t6", "Spalten"),
         ("Kreis\t1\t2\t3\t4\t5\tvielleicht", "ja oder nein"),
         ("x" * 200_000, "keine Tabelle"),
+        ("Form\th\tb\nRechteck\t1\t2", "passt nicht"),
+        ("Form\tb [m]\nRechteck\t1", "passt nicht"),
     ],
-    ids=["rows", "columns", "flag", "size"],
+    ids=["rows", "columns", "flag", "size", "order", "unit"],
 )
 def test_what_does_not_fit_is_refused_whole(text, reason):
     with pytest.raises(Refusal) as caught:

@@ -177,3 +177,11 @@ def test_catalogue_search(browser, project):
     assert html.fromstring(page).xpath("//button[@name='check_type']/@value") == [
         "timber.timber-joint"
     ]
+
+
+def test_a_choice_that_is_not_on_offer_is_not_replaced_by_the_first(browser, add):
+    position = add("timber.tenon")
+    position.inputs = position.inputs | {"load_duration": "ewig"}
+    position.save()
+    page = browser.get(reverse("position", args=[position.project_id, position.id]))
+    assert "ewig" in submitted(page.text, "editor").values()

@@ -5,11 +5,17 @@ from datetime import date
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pikepdf
+import pypdfium2
 import pytest
+from django.template.loader import render_to_string
+from weasyprint import CSS, HTML
+from weasyprint.text.fonts import FontConfiguration
 
 from apps import VERSION
-from apps.positions.project_file import ProjectFile
+from apps.positions.outcome import Outcome
+from apps.positions.project_file import PositionRecord, ProjectFile
 from apps.reports import processes
+from apps.reports.render_process import PDF_VARIANT, STYLESHEETS
 from apps.reports.renderer import Document
 from apps.reports.services import request_report
 from apps.reports.statik import build_statik
@@ -147,3 +153,18 @@ def test_a_failed_job_says_why_and_can_be_asked_for_again(project, run_jobs, mon
     report.refresh_from_db()
     assert (report.status, "Titelblatt" in report.error) == ("failed", True)
     assert request_report(project) != report
+
+
+def test_our_shortcut_in_the_layout_changes_no_pixel(settings):
+    position = {"position": {"number": "1"}, "outcome": Outcome.of(PositionRecord(**COLUMN))}
+    document = Document.of(render_to_string("pdf/position.html", position), "Test")
+    fonts = FontConfiguration()
+    sheets = [CSS(settings.ASSETS_DIR / name, font_config=fonts) for name in STYLESHEETS]
+    stock = HTML(string=document.html.decode()).write_pdf(
+        stylesheets=sheets, font_config=fonts, pdf_variant=PDF_VARIANT
+    )
+
+    def pixels(pdf):
+        return [page.render(scale=2).to_pil().tobytes() for page in pypdfium2.PdfDocument(pdf)]
+
+    assert pixels(document.pdf()) == pixels(stock)

@@ -152,3 +152,20 @@ def test_the_form_replaces_typed_loads_and_keeps_links(house, browser):
     response = browser.post(page, form | upload((SAMPLES / "loads.csv").read_bytes()))
     browser.post(page, submitted(response.text, "editor"))
     assert house.get("3.1")["inputs"]["loads"] == [{"position": "1.4"}, *EXPECTED["loads"]]
+
+
+def test_a_second_table_below_the_first_is_refused(api):
+    content = b"action;q\npermanent;9\naction;q;F;x\npermanent;;2;1"
+    route = "/api/v1/check-types/timber.beam/tables/loads/"
+    assert "zweite Tabelle" in api.post(route, upload(content), format="multipart").text
+
+
+@pytest.mark.parametrize(("head", "stored"), [("u [%]", 20), ("u", 0.2)])
+def test_a_cell_shown_as_percent_is_read_as_shown(api, head, stored):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Typ", head])
+    book.active.append(["A", 0.2])
+    book.active["B2"].number_format = "0%"
+    book.save(file)
+    table = api.post("/api/v1/tables/", upload(file.getvalue()) | {"name": "F"}, format="multipart")
+    assert table.json()["content"]["rows"] == [["A", stored]]

@@ -62,7 +62,7 @@ class ProjectEditionViewSet(InProjectViewSet, mixins.ListModelMixin):
     @extend_schema(responses=DifferenceSerializer(many=True))
     def differences(self, request: Request, project_id: UUID) -> Response:
         """The positions that differ from the last edition or amendment."""
-        changed = services.since_last_edition(self.project, states_of(self.project))
+        _, changed = services.since_last_edition(self.project, states_of(self.project))
         return paginated(self, DifferenceSerializer, changed)
 
 

@@ -143,7 +143,9 @@ class Layout:
         )
         if isinstance(spec, ChoiceSpec):
             control.kind = "select"
-            control.options = _with_blank(spec, {str(k): v for k, v in spec.options.items()})
+            labels = {str(key): label for key, label in spec.options.items()}
+            control.options = _with_blank(spec, labels)
+            _keep_choice(control)
         default = control_text(spec, spec.default)
         control.help, control.placeholder = spec.help, spec.blank or default
         control.is_default = control.value == default
@@ -167,6 +169,7 @@ class Layout:
         labels = {key: label for key, (label, _) in spec.types.items()}
         controls = [self._control("select", name, spec.label, _with_blank(spec, labels))]
         controls[0].help = spec.help
+        _keep_choice(controls[0])
         for key, (_, model) in spec.types.items():
             for control in self._all(model, variant_name(name, key), index, skip=TYPE):
                 control.conditions[name] = [key]
@@ -189,7 +192,7 @@ class Layout:
             control.accept, control.column_heads = ".csv,.xlsx,.txt", column_heads(spec)
         if spec.table:
             control.columns = [_column(*each) for each in spec.model.specs().items()]
-            _keep_pasted_choices(control.rows)
+            _keep_blank_cells(control.rows)
         return control
 
     def _control(
@@ -206,12 +209,18 @@ def _column(key: str, spec: Spec) -> Column:
     return column
 
 
-def _keep_pasted_choices(rows: list[Block]) -> None:
+def _keep_choice(select: Control) -> None:
     """A browser would replace a text that is no option by the first option, unnoticed."""
+    if select.value:
+        select.options.setdefault(select.value, select.value)
+
+
+def _keep_blank_cells(rows: list[Block]) -> None:
+    """Likewise a choice that was left out of a pasted row."""
     for row in rows:
         for cell in row.controls:
-            if cell.kind == "select":
-                cell.options.setdefault(cell.value, cell.value)
+            if cell.kind == "select" and not cell.value:
+                cell.options.setdefault("", "")
 
 
 def _with_blank(spec: Spec, options: dict[str, str]) -> dict[str, str]:

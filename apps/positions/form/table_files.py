@@ -77,7 +77,7 @@ def _key(name: str, specs: dict[str, Spec]) -> str | None:
     return None
 
 
-def _column(head: str, specs: dict[str, Spec]) -> Column | None:
+def column_named(head: str, specs: dict[str, Spec]) -> Column | None:
     key, unit = _key(head, specs), ""
     if key is None:
         name, unit = split_head(head)
@@ -88,7 +88,11 @@ def _column(head: str, specs: dict[str, Spec]) -> Column | None:
 def _table(grids: list[Grid], specs: dict[str, Spec]) -> tuple[Line, Grid]:
     """The line that names the most columns is the header."""
     candidates = [
-        (len({column.key for cell in line.cells if (column := _column(cell, specs))}), grid, place)
+        (
+            len({column.key for cell in line.cells if (column := column_named(cell, specs))}),
+            grid,
+            place,
+        )
         for grid in grids
         for place, line in enumerate(grid[:LINES_ABOVE_HEADER])
     ]
@@ -99,12 +103,14 @@ def _table(grids: list[Grid], specs: dict[str, Spec]) -> tuple[Line, Grid]:
     rivals = [other[at] for count, other, at in candidates if count >= 2 and other is not grid]
     if any(_is_header(line, specs) for line in rivals):
         raise Refusal.at(FILE, "Mehrere Tabellenblätter passen; bitte nur eines davon speichern.")
+    if any(_is_header(line, specs) for line in grid[:place]):
+        raise grid[place].refusal("Hier beginnt eine zweite Tabelle; bitte nur eine speichern.")
     return grid[place], grid[place + 1 :]
 
 
 def _is_header(line: Line, specs: dict[str, Spec]) -> bool:
     try:
-        return bool(_columns(line, specs))
+        return len(_columns(line, specs)) >= 2
     except Refusal:
         return False
 
@@ -113,7 +119,7 @@ def _columns(header: Line, specs: dict[str, Spec]) -> dict[int, Column | None]:
     """By place. None for a column that is known to mean nothing."""
     columns: dict[int, Column | None] = {}
     for place, head in enumerate(header.cells):
-        column = _column(head, specs)
+        column = column_named(head, specs)
         if head and column is None and head.casefold() not in IGNORED_HEADS:
             known = ", ".join(_heads(specs))
             raise header.refusal(f"Die Spalte „{head[:60]}“ ist unbekannt. Bekannt: {known}.")

@@ -27,7 +27,8 @@ class Command(BaseCommand):
         except (OSError, DatabaseError) as error:
             raise CommandError(f"No backup was written: {error}") from error
         if missing:
-            raise CommandError(f"The backup is written, but lacks: {', '.join(missing)}")
+            written = _incomplete(options["file"])
+            raise CommandError(f"{written} is written, but lacks: {', '.join(missing)}")
         self.stdout.write(str(options["file"]))
 
 
@@ -41,5 +42,9 @@ def _write_whole(target: Path) -> list[str]:
                 missing = write_backup(archive)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(target)
+        draft.replace(_incomplete(target) if missing else target)
     return missing
+
+
+def _incomplete(target: Path) -> Path:
+    return target.with_stem(f"{target.stem}-incomplete")

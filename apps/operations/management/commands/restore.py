@@ -20,7 +20,9 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         try:
             with ZipFile(options["file"]) as archive:
-                restore_backup(archive)
+                missing = restore_backup(archive)
         except (Unrestorable, BadZipFile, zlib.error, OSError, DatabaseError) as error:
             raise CommandError(f"Not restored: {error}") from error
+        if missing:
+            raise CommandError(f"Restored, but the backup lacks: {', '.join(missing)}")
         self.stdout.write("Restored.")
