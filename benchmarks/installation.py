@@ -135,7 +135,7 @@ class Installation(contextlib.AbstractContextManager["Installation"]):
     def api(self, office: str = "Büro", email: str = EMAIL) -> Api:
         """Served, with a new account."""
         site = self.serve()
-        done = self.manage("adduser", email, "--office", office, "--token")
+        done = self.manage("adduser", email, "--office", office, "--role", "owner", "--token")
         *_, password, token = done.stdout.split()
         return Api(site, token, password)
 

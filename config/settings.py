@@ -189,6 +189,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PARSER_CLASSES": ["apps.api.protocol.LimitedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PAGINATION_CLASS": "apps.api.protocol.Pagination",
+    "DEFAULT_METADATA_CLASS": "apps.api.protocol.Metadata",
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "apps.api.protocol.handle_exception",
     "TEST_REQUEST_DEFAULT_FORMAT": "json",

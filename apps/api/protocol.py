@@ -5,6 +5,7 @@ from typing import IO, Any
 
 from django.http import Http404
 from rest_framework.exceptions import APIException, NotFound, ValidationError
+from rest_framework.metadata import SimpleMetadata
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.parsers import BaseParser
 from rest_framework.response import Response
@@ -26,6 +27,12 @@ class LimitedJSONParser(BaseParser):
 
 class ProjectFileParser(LimitedJSONParser):
     max_bytes = MAX_FILE_BYTES
+
+
+class Metadata(SimpleMetadata):
+    def determine_actions(self, request: Any, view: Any) -> dict[str, Any]:
+        """OPTIONS lists the fields of a route's serializer, which some routes do not have."""
+        return super().determine_actions(request, view) if view.serializer_class else {}
 
 
 class PreconditionFailed(APIException):

@@ -7,7 +7,9 @@ import sys
 from itertools import pairwise
 from pathlib import Path
 
-from tests.support.stored import unpack
+import pytest
+
+from tests.support.stored import STORED
 
 CHECKS = (
     "not_a_server_error,status_code_conformance,content_type_conformance,"
@@ -53,8 +55,13 @@ def configuration(api):
     return "\n".join(lines)
 
 
-def test_no_server_error_and_no_reply_outside_the_schema(installation, tmp_path):
-    unpack("0.3.0", installation)
+@pytest.mark.parametrize("database", ["sqlite", "postgres"])
+def test_no_server_error_and_no_reply_outside_the_schema(
+    database, services, installation, tmp_path
+):
+    if database == "postgres":
+        installation.env["DATABASE_URL"] = services["DATABASE_URL"]
+    assert installation.manage("restore", STORED / "0.3.0" / "backup.zip").returncode == 0
     api = installation.api("Büro Alt", "neu@example.org")
     (tmp_path / "schemathesis.toml").write_text(configuration(api))
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{api.url}schema/"]
