@@ -11,5 +11,5 @@ application = get_wsgi_application()
 from apps.jobs import dispatching  # noqa: E402  (Its models need the settings.)
 
 reverse("health")  # Imports all views and check types, so that no request waits for that.
-gc.freeze()
+gc.freeze()  # No collection has to walk through all that again.
 dispatching.start()

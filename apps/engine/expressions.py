@@ -89,12 +89,11 @@ class Expression:
         return alike("-", other, self)
 
     def __mul__(self, other: Operand | Unit) -> Expression:
+        if isinstance(other, Expression):
+            return Operation("*", (self, other), self.dimension.times(other.dimension))
         if isinstance(other, Unit):
             return WithUnit(self, other)
-        if _is_plain(other, 1):
-            return self
-        factor = as_expression(other)
-        return Operation("*", (self, factor), self.dimension.times(factor.dimension))
+        return self if other == 1 else self * as_expression(other)
 
     def __rmul__(self, other: float) -> Expression:
         return self if _is_plain(other, 1) else as_expression(other) * self

@@ -146,8 +146,9 @@ Hz = _unit("Hz", 1, TIME.power(-1))
 GRAVITY = 9.81 * m_s2.factor
 
 
-def units_of(dimension: Dimension) -> list[Unit]:
-    return [unit for unit in UNITS.values() if unit.dimension == dimension]
+@lru_cache(1024)
+def units_of(dimension: Dimension) -> tuple[Unit, ...]:
+    return tuple(unit for unit in UNITS.values() if unit.dimension == dimension)
 
 
 @dataclass(frozen=True)
