@@ -242,3 +242,9 @@ def test_radians_are_never_taken_for_degrees(angle):
 def test_named_conditions_do_not_multiply_their_reasons():
     doubled = "".join(f"c{n + 1} = c{n} UND c{n}\n" for n in range(60))
     assert len(items_html(free(f"c0 = 1 < 2\n{doubled}x = WENN(c60; 1; 2)").sheet.items)) < 500
+
+
+def test_a_strict_check_that_fails_at_equality_prints_a_true_statement():
+    sheet = free("a = 1\nNachweis n: a < 1").sheet
+    assert not sheet.ok
+    assert "≥\u00a01" in items_html(sheet.items)

@@ -1,4 +1,4 @@
-"""What holds for every check type. A new one is covered once its cases lie in `apps/verification/cases`."""
+"""What holds for every check type. A new one is covered once it has reference cases."""
 
 import json
 import math
@@ -20,8 +20,9 @@ from apps.positions.form.filling import typed_from_json
 from apps.positions.form.layout import Layout
 from apps.positions.form.reading import Reading
 from apps.positions.outcome import Outcome
-from apps.reports.renderer import Renderer
+from apps.reports.renderer import Document
 from apps.typeset.inputs import inputs_html
+from apps.verification.cases import expected_pairs
 from tests.support.cases import (
     CASES,
     EXAMPLES,
@@ -48,13 +49,7 @@ def test_every_check_type_has_cases():
 @each_of(CASES)
 def test_agrees_with_the_reference(case):
     sheet = calculated(case).sheet
-    for key, expected in case.get("checks", {}).items():
-        assert sheet.checks[key].utilization == pytest.approx(expected, rel=0.01, abs=0.005), key
-    for key, expected in case.get("values", {}).items():
-        number, unit = split_quantity(expected) or (expected, UNITS[""])
-        assert sheet.values[key].dimension == unit.dimension, key
-        ours = sheet.values[key].value / unit.factor
-        assert ours == pytest.approx(float(number), rel=0.01, abs=1e-4 if unit.name else 0.005), key
+    assert [pair for pair in expected_pairs(case, sheet) if not pair.agrees] == []
     if any(expected > 1.01 for expected in case.get("checks", {}).values()):
         assert not sheet.ok
 
@@ -190,21 +185,15 @@ def test_inputs_fit_the_published_schema(case):
     jsonschema.validate(case["inputs"], object_schema(check_types()[case["check_type"]].model))
 
 
-@pytest.fixture(scope="module")
-def renderer():
-    with Renderer() as renderer:
-        yield renderer
-
-
 @every_case
-def test_nothing_leaves_the_page_and_no_heading_ends_one(case, renderer):
+def test_nothing_leaves_the_page_and_no_heading_ends_one(case):
     context = {
         "position": {"number": "1"},
         "title": "Test",
         "outcome": Outcome(calculated(case), {}),
     }
     markup = render_to_string("pdf/position.html", context)
-    pdf = renderer.pdf(markup, "Test")
+    pdf = Document.of(markup, "Test").pdf()
     assert_margins_are_blank(pdf)
     headings = {each.text_content() for each in html.fromstring(markup).xpath("//h2|//h3")}
     assert not headings & set(lowest_lines(pdf))

@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from urllib.request import urlopen
 
 import yaml
 
@@ -49,6 +50,7 @@ def test_the_wheel_serves_calculates_and_prints_outside_the_checkout(installatio
         "/api/v1/docs/",
     )
     assert all(answers(site + path) for path in paths)
+    assert "Veröffentlichte Werte" in urlopen(site + paths[2]).read().decode()
     account = output_of(
         statikwerk, "adduser", "a@example.org", "--office", "B", "--token", **outside
     )

@@ -7,13 +7,12 @@ from itertools import pairwise
 from apps.checktypes.free.errors import Mistake
 from apps.checktypes.free.values import Truth, of_dimension, of_one_dimension, spoken
 from apps.engine import functions
-from apps.engine.expressions import Comparison, Expression, Operation, Quantity
+from apps.engine.expressions import OPPOSITE_SIGNS, Comparison, Expression, Operation, Quantity
 from apps.engine.units import ANGLE, NUMBER, SYSTEMS, Dimension, Unit, deg
 
 LARGEST_EXPONENT = 100
 
 RELATIONS = {"<=": "≤", ">=": "≥", "<>": "≠", "!=": "≠", "==": "="} | {s: s for s in "<>≤≥=≠"}
-_OPPOSITES = {"<": "≥", "≤": ">", ">": "≤", "≥": "<", "=": "≠", "≠": "="}
 
 Function = Callable[[list[Expression], int], Expression]
 """Of the arguments and the column."""
@@ -39,7 +38,7 @@ def power(base: Expression, exponent: Expression, column: int) -> Expression:
 def compared(sign: str, left: Expression, right: Expression, column: int) -> Truth:
     left, right = of_one_dimension([left, right], column)
     comparison = Comparison(left, sign, right)
-    reason = comparison if comparison else Comparison(left, _OPPOSITES[sign], right)
+    reason = comparison if comparison else Comparison(left, OPPOSITE_SIGNS[sign], right)
     return Truth(bool(comparison), (reason,))
 
 
