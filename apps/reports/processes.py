@@ -50,7 +50,7 @@ def render(html: bytes) -> bytes:
     """Empty if the document is past the limits on time or memory."""
     process = _idle_or_new()
     pdf = process.render(html)
-    if pdf or process.child.returncode == -signal.SIGALRM:
+    if pdf or process.child.returncode in (-signal.SIGPROF, -signal.SIGALRM):
         return pdf
     # It may have retired or been stopped, which says nothing about this document.
     return RenderProcess().render(html)

@@ -15,7 +15,9 @@ from typing import IO, Any
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
-SECONDS_PER_DOCUMENT = 120
+CPU_SECONDS_PER_DOCUMENT = 120
+SECONDS_PER_DOCUMENT = 1200
+"""On a busy machine this process gets a small share of the time."""
 MEMORY_BYTES = 2 * 1024**3
 KEPT_MEMORY_BYTES = 200 * 1024**2
 IDLE_SECONDS = 300
@@ -86,11 +88,13 @@ def main(assets: Path) -> None:
     while html := _next_document():
         # An embedded picture is used once, and would stay in the cache.
         cache = {} if b"data:image/" in html else images
+        signal.setitimer(signal.ITIMER_PROF, CPU_SECONDS_PER_DOCUMENT)
         signal.alarm(SECONDS_PER_DOCUMENT)
         document = HTML(string=html.decode(), url_fetcher=fetcher)
         pdf = document.write_pdf(
             stylesheets=sheets, font_config=fonts, pdf_variant=PDF_VARIANT, cache=cache
         )
+        signal.setitimer(signal.ITIMER_PROF, 0)
         signal.alarm(0)
         send(replies, pdf)
         del document
