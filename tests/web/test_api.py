@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from apps.api import shapes
 from apps.checktypes.registry import check_types
+from apps.jobs.tickets import correct_stale_statuses
 
 JOINT = {
     "check_type": "timber.timber-joint",
@@ -99,10 +100,13 @@ def test_typos_are_refused_but_an_answer_can_be_sent_back(api, project):
     assert "detail" in api.post(f"{V1}/calculate", JOINT).json()
 
 
-def test_a_job_whose_process_is_gone_fails(api, project):
+def test_a_job_whose_process_is_gone_waits_for_another(api, project, run_jobs):
     report = api.post(f"{V1}/projects/{project.id}/reports/").json()
     project.reports.update(status="running", updated_at=timezone.now() - timedelta(minutes=6))
-    assert api.get(report["url"]).json()["status"] == "failed"
+    correct_stale_statuses()
+    assert api.get(report["url"]).json()["status"] == "pending"
+    run_jobs()
+    assert api.get(report["url"]).json()["status"] == "done"
 
 
 def test_lists_are_paged(api):
