@@ -120,7 +120,7 @@ def flange_buckling_factor(material: Timber | Panel, b: Quantity, l_c: Quantity)
     return buckling_factor(material, l_c, radius, material.E_0_05, "z")
 
 
-def warn_of_overlap(sheet: Sheet, planes: Sequence[ShearPlane]) -> None:
+def warn_of_crossing_points(sheet: Sheet, planes: Sequence[ShearPlane]) -> None:
     """For two planes whose nails enter one piece from opposite faces."""
     lengths = [(plane.fastener.length, plane.head.t) for plane in planes]
     depths = [length - head for length, head in lengths if length is not None]

@@ -2,7 +2,7 @@ from apps.checktypes.registry import check_type
 from apps.checktypes.timber.built_up.beam_design import (
     BeamDesign,
     flange_buckling_factor,
-    warn_of_overlap,
+    warn_of_crossing_points,
 )
 from apps.checktypes.timber.built_up.beam_drawing import box_section, span_sketch
 from apps.checktypes.timber.built_up.box_beam_checks import BoxBeam
@@ -68,7 +68,7 @@ def box_beam(sheet: Sheet, i: BoxBeamInputs, code: TimberCode) -> None:
     if joint:
         verify_penetration([joint.plane])
         verify_thickness([joint.plane], splitting_sensitive=i.splitting_sensitive)
-        warn_of_overlap(sheet, [joint.plane, joint.plane])
+        warn_of_crossing_points(sheet, [joint.plane, joint.plane])
     design.verify_service(beam.section_in)
     _state_scope(sheet, i)
     sheet.system(

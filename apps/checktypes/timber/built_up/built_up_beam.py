@@ -2,7 +2,7 @@ from apps.checktypes.registry import check_type
 from apps.checktypes.timber.built_up.beam_design import (
     BeamDesign,
     flange_buckling_factor,
-    warn_of_overlap,
+    warn_of_crossing_points,
 )
 from apps.checktypes.timber.built_up.beam_drawing import span_sketch, stacked_section
 from apps.checktypes.timber.built_up.beam_inputs import TimberPart
@@ -60,7 +60,7 @@ def built_up_beam(sheet: Sheet, i: BuiltUpBeamInputs, code: TimberCode) -> None:
     governing = design.verify_strength(list(sizes), beam.verify)
     planes = [joint.plane for joint in joints.values()]
     verify_nailing(list(dict.fromkeys(planes)), splitting_sensitive=i.splitting_sensitive)
-    warn_of_overlap(sheet, planes)
+    warn_of_crossing_points(sheet, planes)
     design.verify_service(beam.section_in)
     _state_scope(sheet, i)
     sheet.system(
