@@ -9,7 +9,7 @@ from typing import Any, Self
 
 from apps.positions.history import InputChange, input_changes
 from apps.positions.ledger import Ledger
-from apps.positions.outcome import Verdict
+from apps.positions.outcome import Verdict, kind_of
 from apps.positions.project_file import POSITION_FIELDS, PositionRecord
 from apps.positions.summary import CheckPair, Summary, check_pairs
 from apps.projects.models import Project
@@ -51,6 +51,11 @@ class State:
     @property
     def record(self) -> PositionRecord:
         return PositionRecord.model_construct(**self.content)
+
+    @property
+    def can_be_calculated(self) -> bool:
+        kind = kind_of(self.record)
+        return kind is not None and not kind.is_document
 
     @cached_property
     def digest(self) -> str:

@@ -70,6 +70,19 @@ def test_comments_are_limited_and_what_was_typed_stays(house, link, send, client
     assert send("3.2", "comments", COMMENT).status_code == 403
 
 
+def test_a_text_has_no_scratch_copy(house, link, client):
+    text = {"title": "Vorbemerkung", "check_type": "document.text", "inputs": {"text": "Holzbau"}}
+    text_id = house.api.post(f"{house.url}positions/", text).json()["id"]
+
+    def offers_scratch_copy(id):
+        page = client.get(reverse("review-position", args=[link.token, id]))
+        assert page.status_code == 200
+        return "Andere Eingaben ausprobieren" in page.text
+
+    assert offers_scratch_copy(house.positions["3.3"].id)
+    assert not offers_scratch_copy(text_id)
+
+
 def test_a_scratch_copy_calculates_with_links_and_stores_nothing(house, link, send, client):
     before = house.get("3.3")
     assert not send("3.3", "scratch", {"inputs": before["inputs"] | {"b": "8 cm"}}).json()["ok"]
