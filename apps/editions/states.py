@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Self
 
+from apps.checktypes.registry import CheckType
 from apps.positions.history import InputChange, input_changes
 from apps.positions.ledger import Ledger
 from apps.positions.outcome import Verdict, kind_of
@@ -53,9 +54,10 @@ class State:
         return PositionRecord.model_construct(**self.content)
 
     @property
-    def can_be_calculated(self) -> bool:
+    def calculating_kind(self) -> CheckType | None:
+        """None for a document, and for a check type that is not known."""
         kind = kind_of(self.record)
-        return kind is not None and not kind.is_document
+        return None if kind is None or kind.is_document else kind
 
     @cached_property
     def digest(self) -> str:

@@ -8,7 +8,7 @@ from apps.positions.form.commands import with_rows_changed
 from apps.positions.form.controls import Offer
 from apps.positions.form.input_form import InputForm
 from apps.positions.form.reading import Reading
-from apps.positions.outcome import Outcome, kind_of
+from apps.positions.outcome import Outcome
 from apps.review.shown import Shown
 
 
@@ -16,8 +16,8 @@ class Scratch(InputForm):
     """It stores nothing, and knows nothing of the office."""
 
     def __init__(self, shown: Shown, state: State, posted: QueryDict | None) -> None:
-        kind = kind_of(state.record)
-        if kind is None or kind.is_document:
+        kind = state.calculating_kind
+        if kind is None:
             raise Http404
         super().__init__(kind, state.content["inputs"], posted)
         self._shown, self._state = shown, state
